@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import Any
 
-from ..families.body import fastening
+from ..families.body import fastenings
 from ..inputs.pair import MODULE_KEYS, Pair, StubPitch, grade_title
 from ..model.figures import Degrees, Kilograms, Mm, table
 from ..model.gear import Gear
@@ -114,7 +114,11 @@ def _part(solution: Solution, gear: Gear) -> PartFigures:
         hub_length=body.hub_length or None,
         bore=None if body.thread else body.bore or None,
         fit=gear.member.bore.fit if gear.member.bore else None,
-        fastening=f"thread {body.thread}" if body.thread else fastening(gear.member) if body.bore else None,
+        fastening=f"thread {body.thread}"
+        if body.thread
+        else " and ".join(fastenings(gear.member))
+        if body.bore
+        else None,
         keyway=f"{body.keyway_width:g} x {body.keyway_depth:g}" if body.keyway_width else None,
         set_screws=f"{screws} x M{body.set_screw_size:g}" if screws else None,
         material=gear.material.name,

@@ -146,12 +146,12 @@ def _without_chamfers(name: str, member: Member, notes: Notebook) -> Body:
     return body
 
 
-def fastening(member: Member) -> str:
-    """How the member is fixed to its shaft, in a buyer's words."""
+def fastenings(member: Member) -> list[str]:
+    """The ways in which the member is fixed to its shaft, in a buyer's words."""
     kinds: dict[str, object] = {"thread": member.thread}
     kinds |= {"keyway": member.keyway, "flat": member.flat or member.flats, str(member.bore_shape): member.bore_sides}
     kinds |= {"set screw": member.set_screws, "bearing": member.bearing_seat}
-    return member.fastening or " and ".join(kind for kind, used in kinds.items() if used) or "plain"
+    return [member.fastening] if member.fastening else [kind for kind, used in kinds.items() if used] or ["plain"]
 
 
 def largest_bore(member: Member, radius: float, wall: float, corner_wall: float) -> float:
@@ -227,11 +227,11 @@ def check_body(
         notes.warning("thin-rim", name, cause, _more_rim(member, body, root_radius, solid, solid))
     if body.hub_length:
         _check_hub(name, member, body, notes)
-    least = max(map(least_bore, fastening(member).split(" and ")))
+    least = max(map(least_bore, kinds := fastenings(member)))
     if shortfall(body.bore, least):
         bore, stocked = mm(body.bore, "g"), mm(least, "g")
         cause = Words(
-            "A ", bore, f" bore is small for its fastening ({fastening(member)}), stocked from ", stocked, "."
+            "A ", bore, f" bore is small for its fastening ({' and '.join(kinds)}), stocked from ", stocked, "."
         )
         notes.warning("small-bore", name, cause, Words("Use a bore of at least ", stocked, "."))
 

@@ -21,6 +21,7 @@ class Symbol(NamedTuple):
     adds_load: bool = False  # it stands for a further load or a margin, so a value under 1 is suspect
     ceiling: float = inf  # a value above this was meant for another method's factor of the same name
     is_safety: bool = False  # it is the least safety, as a ratio of stresses
+    is_strength: bool = False  # it is the material's, and the rating's `strength` says where it comes from
 
 
 MODULE, WIDTH = Symbol("m", "Module", unit="mm"), Symbol("b", "Face width that carries load", unit="mm")
@@ -44,6 +45,7 @@ class Formula(NamedTuple):
     method: str
     right_side: str  # in the names of the terms and the factors
     where: str = ""  # what explains them, after "with"
+    metric_only: bool = False  # its constants have units, so it holds only in mm
 
     def __str__(self) -> str:
         return f"F = {self.right_side}{f', with {self.where}' if self.where else ''}"

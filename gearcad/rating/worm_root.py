@@ -13,7 +13,7 @@ from .form_factor import strength_ratio
 from .sheet import WIDTH, Formula, Rating, Sheet, Symbol, factor
 
 DIN_3996 = "DIN 3996"
-SHEAR_LIMIT = Symbol("τlim", "Shear endurance limit of the root", unit="MPa")
+SHEAR_LIMIT = Symbol("τlim", "Shear endurance limit of the root", unit="MPa", is_strength=True)
 NORMAL_MODULE = Symbol("mn", "Normal module, mx cos γ", unit="mm")
 SAFETY = Symbol("SF", "Least safety, root", DIN_3996, adds_load=True, is_safety=True)
 LOAD_SHARE = 0.5  # of one tooth; the standard's Yε
@@ -29,7 +29,7 @@ def shear_limit(material: Material) -> float:
     """Returns τlim in MPa. A weaker casting than the listed one loses in proportion to its tensile strength."""
     assert material.tensile_strength
     rows = data("worm_root")["wheels"][material.group]
-    row = next((row for row in rows if material.name.startswith(row["name"])), rows[-1])
+    row = next((row for row in rows if material.name in row.get("materials", ())), rows[-1])
     return row["shear"] * min(material.tensile_strength / row["tensile"], 1)
 
 

@@ -46,6 +46,8 @@ class Material:
     borrowed: bool = False  # its JGMA stresses are those of another kind of material
     grade_hardness: float | None = None  # HB, of a casting whose grade fixes it
     heat_treatment: str = ""  # in a drawing's words
+    tempered: bool = False  # its core is quenched and tempered to the hardness that is ordered
+    soft_roots: bool = False  # only its flanks are hardened, so its roots have the plain steel's strength
     typed: str = field(default="", compare=False)  # the design's own name for it, such as 42CrMo4
 
     @property
@@ -73,8 +75,7 @@ class Material:
             return ""
         least = f"at least {self.brinell:.0f} HB"
         if not self.surface_hardness:
-            tempered = "tempered" in self.heat_treatment
-            return f"{self.brinell:.0f} to {self.brinell + TEMPERED_SPREAD:.0f} HB" if tempered else least
+            return f"{self.brinell:.0f} to {self.brinell + TEMPERED_SPREAD:.0f} HB" if self.tempered else least
         if self.treatment in CASE_SPREAD and (low := rockwell(self.surface_hardness)):
             return f"{low:.0f} to {low + CASE_SPREAD[self.treatment]:.0f} HRC, core {least}"
         return f"at least {self.surface_hardness:.0f} HV, core {least}"
@@ -144,6 +145,8 @@ def materials() -> dict[str, Material]:
             borrowed=row.get("borrowed", False),
             grade_hardness=row.get("hardness"),
             heat_treatment=row.get("heat_treatment", ""),
+            tempered=row.get("tempered", False),
+            soft_roots=row.get("soft_roots", False),
         )
         for name, row in rows.items()
     }

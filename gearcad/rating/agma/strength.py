@@ -27,8 +27,7 @@ def stress_number(name: str, material: Material, grade: int) -> tuple[float, boo
     if iron := data("agma")["irons"].get(material.group):
         return iron[name][bisect_right(iron["tensile"], material.tensile_strength or 0) - 1] * PSI, False
     kind, give = _ROWS[material.group], f"or give factors.agma.{name}"
-    soft_roots = kind == "induction" and not str(material.bending_row).startswith("induction")
-    row, core = data("agma")["strength"]["induction-flanks" if soft_roots else kind], material.brinell or 0
+    row, core = data("agma")["strength"]["induction-flanks" if material.soft_roots else kind], material.brinell or 0
     low, high = row["core"]
     high = data("agma")["hardest"].get(material.group, high)
     if not low <= core <= high:

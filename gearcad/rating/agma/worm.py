@@ -20,7 +20,7 @@ from ..sheet import Formula, Rating, Sheet, Strength, Symbol, factor
 from ..worm_friction import sliding_speed
 
 AGMA_6034 = "AGMA 6034"
-SURFACE = Formula("surface", AGMA_6034, "F1 · Cs · Cm · Cv · d2^0.8 · be / Ko")
+SURFACE = Formula("surface", AGMA_6034, "F1 · Cs · Cm · Cv · d2^0.8 · be / Ko", metric_only=True)
 MOMENTARY = SURFACE._replace(right_side=f"3 · {SURFACE.right_side}")
 # The formula is a fit in inches and pounds, so these two keep their unit whatever a report shows.
 WHEEL_DIAMETER = Symbol("d2", "Pitch diameter of the wheel, in inches")

@@ -14,8 +14,8 @@ GROUND = 6.3  # µm Rmax; a flank this smooth counts as ground
 RMAX_PER_RA = 6  # the cautious end of the usual 4 to 6
 _CHARTS = "ISO 6336-2's closed form, fitted to KHK's readings of the chart in JGMA 402-01"
 
-BENDING_LIMIT = Symbol("σFlim", "Allowable bending stress", unit="MPa")
-CONTACT_LIMIT = Symbol("σHlim", "Allowable contact stress", unit="MPa")
+BENDING_LIMIT = Symbol("σFlim", "Allowable bending stress", unit="MPa", is_strength=True)
+CONTACT_LIMIT = Symbol("σHlim", "Allowable contact stress", unit="MPa", is_strength=True)
 RATIO_TERM = Symbol("U", "Ratio term")
 HELIX_SURFACE = Symbol("Zbeta", "Helix angle factor, surface", "JGMA 402-01")
 SIZE_SURFACE = Symbol("KHX", "Size factor, surface", "JGMA 402-01")

@@ -18,7 +18,10 @@ from ..worm_friction import pairing, read_chart, sliding_speed
 from .factors import rmax, viscosity_at_50
 
 SURFACE = Formula(
-    "surface", "JGMA 405-01", "3.82 · Kslide · Kspeed · Sclim · Z · d2^0.8 · mx · ZL · ZM · ZR / (KC · Kh · Ks)"
+    "surface",
+    "JGMA 405-01",
+    "3.82 · Kslide · Kspeed · Sclim · Z · d2^0.8 · mx · ZL · ZM · ZR / (KC · Kh · Ks)",
+    metric_only=True,
 )
 THINNEST_OIL, ROUGHEST = "VG46", 25  # our own limits for the factors of ordinary stock gears; µm Rmax
 SOFTEST_CASE = 450  # HV; our own limit, about HRC 45, for a worm that counts as hardened

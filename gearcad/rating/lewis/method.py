@@ -22,7 +22,7 @@ from .second_opinion import check_against_vdi
 
 FASTEST_PLASTIC = 30  # m/s; our own limit, twice that of an oil bath
 STATIC_METHOD = "static Lewis"
-BENDING_LIMIT = Symbol("σb", "Allowable bending stress", unit="MPa")
+BENDING_LIMIT = Symbol("σb", "Allowable bending stress", unit="MPa", is_strength=True)
 FORCE_RATIO = Symbol("k", "The worm's tangential force over its axial force")
 
 

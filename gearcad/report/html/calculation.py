@@ -69,8 +69,8 @@ def _values(rating: Rating | Worked) -> dict[Symbol, float | None]:
 
 
 def _systems(rating: Rating | Worked) -> list[str]:
-    """The units in which a rating is worked, for each choice of units. A formula with d^0.8 holds only in mm."""
-    is_metric = isinstance(rating, Rating) and "^0.8" in rating.formula.right_side
+    """The units in which a rating is worked, for each choice of units."""
+    is_metric = isinstance(rating, Rating) and rating.formula.metric_only
     return ["si" if is_metric and system == "inch" else system for system in UNIT_SYSTEMS]
 
 
@@ -109,7 +109,7 @@ def _cell(rating: Rating | Worked, symbol: Symbol) -> list[Any]:
 def _is_strength(symbol: Symbol, factors: Mapping[str, Factor]) -> bool:
     """Whether a symbol is the material's strength: a stress that is looked up, and that no function gives."""
     looked_up = symbol.unit == "MPa" and symbol.origin == "table" and not any(f.function for f in factors.values())
-    return looked_up and (bool(factors) or symbol.name.startswith("σ"))
+    return symbol.is_strength or (looked_up and bool(factors))
 
 
 def _origin(symbol: Symbol, ratings: Mapping[str, Rating | Worked], train: Train) -> Markup:
