@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
+from ..dimensions.worm_wheel import Wheel
 from ..inputs.design import Design
 from ..inputs.service import Service
 from ..loads.planetary import self_locking, unit_load
@@ -90,7 +91,8 @@ def housing_of(design: Design, train: Train, flow: Flow, notes: Notebook) -> Hou
     sliding = [(mesh, load) for mesh, load in zip(train.meshes, flow.meshes, strict=True) if load.losses.sliding_speed]
     if sliding:
         transfer = heat.worm_housing_transfer(sliding[0][1].speeds[0], fan=notes.value("service", service, "fan"))
-        area = service.housing_area or sum(heat.least_worm_housing(mesh.teeth.center_distance) for mesh, _ in sliding)
+        distances = (mesh.teeth_as(Wheel).center_distance for mesh, _ in sliding)
+        area = service.housing_area or sum(map(heat.least_worm_housing, distances))
     elif service.housing_area:
         transfer, area = heat.STILL_AIR, service.housing_area
         notes.unconfirmed.append("the housing's heat transfer")

@@ -52,8 +52,8 @@ class Job:
     @property
     def bodies(self) -> list[str]:
         """The gears that get files. Of two on one body, that is the first."""
-        partners = {name: self.train.gears[name].partner for name in self.names}
-        return [name for name, its in partners.items() if not (its and its.leads and its.gear.name in self.names)]
+        bodies = {name: self.train.gears[name].body_name for name in self.names}
+        return [name for name, body in bodies.items() if body == name or body not in bodies]
 
     @property
     def placements(self) -> Mapping[str, Placement]:

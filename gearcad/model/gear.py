@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import inf, pi
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 from ..dimensions.basic_rack import BasicRack
 from ..dimensions.body import Body
@@ -20,6 +20,12 @@ from .load import LoadCase, Losses, MeshLoad
 from .notes import Notebook
 from .results import Dimensions, Forces, PairFigures
 
+if TYPE_CHECKING:  # a family's geometry is loaded only once it is in use
+    from ..dimensions.bevel_pair import BevelPair
+    from ..dimensions.cylindrical_pair import CylindricalPair
+    from ..dimensions.worm_wheel import Wheel
+
+T = TypeVar("T")
 HANDS = {"right": 1, "left": -1}
 MESH_EFFICIENCY = 0.98  # the low end for spur, helical and bevel gears
 
@@ -149,9 +155,14 @@ class Gear(ABC):
         return 0.0, 0.0
 
     @property
+    def body_name(self) -> str:
+        """The name of the part that has these teeth. Two gears on one body go by the leading one's."""
+        return self.partner.gear.name if self.partner and self.partner.leads else self.name
+
+    @property
     def is_second_step(self) -> bool:
         """Whether the gear is on a body that goes by another gear's name, and so is no part of its own."""
-        return bool(self.partner and self.partner.leads)
+        return self.body_name != self.name
 
     @property
     def as_mate(self) -> str | None:
@@ -222,7 +233,7 @@ class Mesh(ABC):
     """Two gears in mesh. Every pair of values below is in the order of `names`."""
 
     names: tuple[str, str]
-    teeth: Any  # the family's own geometry of the pair, from `dimensions`, which is what a rating method reads
+    teeth: "CylindricalPair | BevelPair | Wheel"  # the family's own geometry, which is what a rating method reads
     system: PairFigures
     materials: tuple[Material, Material]
     friction: float | None = None  # between rolling teeth, where their efficiency is worked out from it
@@ -230,6 +241,11 @@ class Mesh(ABC):
     family: ClassVar[str]  # by which a rating method knows what `teeth` is
     parallel: ClassVar[bool] = False  # its gears' axes are parallel, or one of them is a rack
     usual_efficiency: ClassVar[float | None] = MESH_EFFICIENCY  # None where it is computed
+
+    def teeth_as(self, kind: type[T]) -> T:
+        """Returns `teeth` to a caller that serves one family alone."""
+        assert isinstance(self.teeth, kind)
+        return self.teeth
 
     @property
     @abstractmethod

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ..dimensions.cylindrical_pair import CylindricalPair
 from ..model.train import PlanetaryStage, Support, Train
 from .bearings import rated_scenarios
 from .demand import ToothForce
@@ -44,7 +45,7 @@ def tilts(
                     slopes = rating.slopes[:, rating.beam.node(rating.places[name])].reshape(2, -1)
                     along = sign * (slopes * np.exp(-1j * np.arctan2(y, x))[:, None]).real
                     extremes.append([along.min(axis=1), along.max(axis=1)])
-            across = float(np.hypot(x[0], y[0])) * np.cos(mesh.teeth.working_angle)
+            across = float(np.hypot(x[0], y[0])) * np.cos(mesh.teeth_as(CylindricalPair).working_angle)
             worst = np.abs(np.sum(extremes, axis=0))[:, rated_scenarios(2, cases)].max()
             found[mesh.names] = float(worst / across)
     return found

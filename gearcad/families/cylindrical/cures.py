@@ -73,7 +73,7 @@ def for_low_contact(layout: Layout, pair: CylindricalPair) -> str:
     series = (tips, shifts, more_teeth(layout), other_angles(layout, 1 if undercut else -1))
 
     def real_contact_ratio(trial: Layout) -> float:
-        return trial.train().meshes[0].teeth.real_contact_ratio
+        return trial.train().meshes[0].teeth_as(CylindricalPair).real_contact_ratio
 
     return remedy(layout, None, ("low-contact-ratio",), *series, figure=real_contact_ratio)
 

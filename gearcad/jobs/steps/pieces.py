@@ -19,8 +19,7 @@ def _placed(job: Job) -> Iterator[Placed]:
     train, gears, bodies = job.train, list(job.placed()), dict[str, Body]()
     for title, name, at in gears:
         own = [name, *([partner.gear.name] if (partner := train.gears[name].partner) else [])]
-        mates = [mate for each in own for mate in train.mates(each)]
-        names = {mate.partner.gear.name if mate.partner and mate.is_second_step else mate.name for mate in mates}
+        names = {mate.body_name for each in own for mate in train.mates(each)}
         bodies[name] = bodies.get(name) or Body(_mesh(job, job.part(name)))
         yield Placed(title, bodies[name], at(), frozenset(other for other, its, _ in gears if its in names))
     for piece in (piece for piece in job.hardware if piece.ordered or train.shaft_of(piece.member)):

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from math import cos
 from typing import NamedTuple
 
-from ...dimensions.cylindrical import Rack
-from ...dimensions.worm_wheel import effective_width
+from ...dimensions.cylindrical_pair import CylindricalPair
+from ...dimensions.worm_wheel import Wheel, effective_width
 from ...model.gear import Mesh
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
@@ -36,17 +36,17 @@ class Beam(NamedTuple):
 
 def beam_of(mesh: Mesh, load: MeshLoad, side: int) -> Beam:
     teeth = mesh.teeth
-    if mesh.family == "cylindrical":
+    if isinstance(teeth, CylindricalPair):
         tooth = virtual_teeth.of_cylindrical((teeth.pinion, teeth.mate)[side])
         return Beam(tooth, teeth.rack.module, teeth.face_width)
-    if mesh.family == "bevel":
-        crown, tooth = teeth.crown, virtual_teeth.of_bevel(teeth.gears[side])
-        width = crown.face_width * (1 - crown.face_width / crown.cone_distance)
-        return Beam(tooth, crown.module * cos(crown.spiral_angle), width, " and b = face width · (R − face width) / R")
-    worm, tooth = teeth.worm, virtual_teeth.of_worm_drive(teeth, of_worm=side == 0)
-    beam = Beam(tooth, worm.normal_module, min(teeth.face_width, effective_width(worm)))
-    where = " and k the worm's tangential force over its axial force"
-    return beam if side else beam._replace(where=where, force_ratio=load.tangential[0] / load.tangential[1])
+    if isinstance(teeth, Wheel):
+        worm, tooth = teeth.worm, virtual_teeth.of_worm_drive(teeth, of_worm=side == 0)
+        beam = Beam(tooth, worm.normal_module, min(teeth.face_width, effective_width(worm)))
+        where = " and k the worm's tangential force over its axial force"
+        return beam if side else beam._replace(where=where, force_ratio=load.tangential[0] / load.tangential[1])
+    crown, tooth = teeth.crown, virtual_teeth.of_bevel(teeth.gears[side])
+    width = crown.face_width * (1 - crown.face_width / crown.cone_distance)
+    return Beam(tooth, crown.module * cos(crown.spiral_angle), width, " and b = face width · (R − face width) / R")
 
 
 def enter_form(sheet: Sheet, beam: Beam) -> float:
@@ -122,7 +122,7 @@ class Lewis(RatingMethod):
         if not material.plastic:
             service = service_factors(sheet, conditions, data("worm")["Kh"]["basic_life"])  # a short life earns nothing
             return beam_rating(sheet, beam, force, stress, 1 / (YF * service), "(YF · Kh · Ks)")
-        if mesh.family == "cylindrical" and not isinstance((mesh.teeth.pinion, mesh.teeth.mate)[conditions.side], Rack):
+        if mesh.family == "cylindrical" and not conditions.gears[conditions.side].slides:
             check_width(mesh, conditions.side, beam.width, notes)
         if (speed := load.pitch_line_speed) > FASTEST_PLASTIC:
             at = Amount(speed, "m/s", ".3g")

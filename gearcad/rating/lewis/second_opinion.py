@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.gear import Mesh
 from ...model.notes import Notebook
 from ..conditions import Conditions
@@ -15,9 +16,9 @@ def check_against_vdi(mesh: Mesh, steps: Sequence[Step], conditions: Conditions,
     """A root short of VDI's margin gets a warning. One that VDI expects to break leaves the verdict incomplete."""
     from ..vdi2736.stresses import root  # only a design with such a gear pays for loading it
 
-    name, limits = conditions.member, conditions.material.temperatures
+    name, limits, pair = conditions.member, conditions.material.temperatures, mesh.teeth_as(CylindricalPair)
     assert limits
-    ratings = (root(mesh.teeth, step.load, replace(conditions, given={}), hottest=limits[1]) for step in steps)
+    ratings = (root(pair, step.load, replace(conditions, given={}), hottest=limits[1]) for step in steps)
     safety = min(filter(None, (rating.safety_factor for rating in ratings)), default=None)
     if safety is None or safety >= 2:
         return

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import cos, inf
 
+from ...dimensions.bevel_pair import BevelPair
+from ...dimensions.cylindrical_pair import CylindricalPair
 from ...inputs.printing import PRINTED_PLASTICS, Print
 from ...model.gear import Mesh
 from ...model.load import MeshLoad
@@ -29,7 +31,7 @@ def _as_printed(tooth: VirtualTooth, mesh: Mesh, module: float, table: Print | N
         return tooth
     usual = data("printing")["process"][table.process or "fdm"]["extra_backlash"]
     half = (usual if table.extra_backlash is None else table.extra_backlash) / 2
-    if mesh.family == "bevel":
+    if isinstance(mesh.teeth, BevelPair):
         crown = mesh.teeth.crown
         return replace(tooth, thinning=tooth.thinning + crown.circular_backlash(half) / crown.module)
     return replace(tooth, thinning=tooth.thinning + half / cos(tooth.pressure_angle) / module)
@@ -58,7 +60,7 @@ def _check_heat(mesh: Mesh, load: MeshLoad, conditions: Conditions, notes: Noteb
     if not (limits := conditions.material.temperatures) or conditions.temperature > limits[1]:
         return
     sheet = Sheet(conditions.member, {f"{TABLE}.mu": least_friction(conditions.lubrication)}, TABLE)
-    if (roots := tooth_temperature(sheet, "root", mesh.teeth, load, conditions)) > limits[1]:
+    if (roots := tooth_temperature(sheet, "root", mesh.teeth_as(CylindricalPair), load, conditions)) > limits[1]:
         reached, limit = Amount(roots, "°C", ".0f"), Amount(limits[1], "°C", "g")
         cause = Words(
             "Steady running takes the teeth to about ",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.gear import Mesh
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
@@ -23,7 +24,7 @@ class Vdi2736(RatingMethod):
 
     def rate(self, check: str, mesh: Mesh, load: MeshLoad, conditions: Conditions, notes: Notebook) -> Rating:
         notes.value("rating", conditions.options, "running_share")
-        return stresses.rate(check, mesh.teeth, load, conditions)
+        return stresses.rate(check, mesh.teeth_as(CylindricalPair), load, conditions)
 
     def rate_duty(
         self, check: str, mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook
@@ -40,8 +41,8 @@ class Vdi2736(RatingMethod):
     def rate_peak(self, check: str, mesh: Mesh, load: MeshLoad, conditions: Conditions, notes: Notebook) -> Rating:
         """The teeth are taken to be as hot as a lasting peak would make them, but within the plastic's limit."""
         assert conditions.material.temperatures
-        rare = at_peak(conditions, "iso6336.KA")
-        return stresses.rate(check, mesh.teeth, load, rare, hottest=conditions.material.temperatures[1])
+        pair, rare = mesh.teeth_as(CylindricalPair), at_peak(conditions, "iso6336.KA")
+        return stresses.rate(check, pair, load, rare, hottest=conditions.material.temperatures[1])
 
     def further_checks(
         self, mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook
@@ -53,7 +54,7 @@ class Vdi2736(RatingMethod):
             running.check_mates_finish(conditions, notes)
         if conditions.side == 0 or not self.checks(mesh, 0):
             checks.append(running.deflection)
-        return [check(mesh.teeth, steps, conditions) for check in checks]
+        return [check(mesh.teeth_as(CylindricalPair), steps, conditions) for check in checks]
 
     def shock(self, conditions: Conditions) -> Shock:
         return stresses.application(conditions)
