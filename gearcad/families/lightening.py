@@ -38,7 +38,7 @@ def _lightened(gear: Gear, notes: Notebook) -> Gear:
     if not (member.web or member.lightening_holes):
         return gear
 
-    rim = seat.root_radius - SOLID_RIM * seat.tooth_depth
+    rim = seat.root_radius - _rim_depth(gear, seat.tooth_depth)
     core = max(body.reach, body.thickest_journal / 2)
     boss = body.hub_diameter / 2 or max(core + BOSS_WALL * body.bore, core + seat.tooth_depth, rim / 5)
     if rim - boss < seat.tooth_depth:
@@ -47,7 +47,8 @@ def _lightened(gear: Gear, notes: Notebook) -> Gear:
         largest = down(2 * (rim - seat.tooth_depth), 1)
         can_shrink = body.hub_length and largest > 2.3 * body.reach + 0.2
         hub = f", or use a hub of at most {largest:g} mm" if can_shrink else ""
-        raise DesignError(f"{name}.{'web' if member.web else 'lightening_holes'}", f"{message} Remove it{hub}.")
+        key = "lightening_holes" if not member.web else "web.rim" if member.web.rim else "web"
+        raise DesignError(f"{name}.{key}", f"{message} Remove it{hub}.")
     body = replace(body, boss_radius=boss, rim_radius=rim)
     if count := member.lightening_holes:
         room = min(rim - boss, (rim + boss) * sin(pi / max(count, 2)))
@@ -55,6 +56,15 @@ def _lightened(gear: Gear, notes: Notebook) -> Gear:
     message = "The rating covers the teeth, not a web or spokes. Check them if the load is high."
     notes.note("blank-not-rated", name, message)
     return replace(gear, body=replace(body, recesses=_recesses(gear, length - body.hub_length, notes)))
+
+
+def _rim_depth(gear: Gear, tooth_depth: float) -> float:
+    """The metal between the roots and a web or the lightening holes, in mm. The ratings need it to be a solid rim."""
+    least, stated = SOLID_RIM * tooth_depth, gear.member.web and gear.member.web.rim
+    if stated and shortfall(stated, least):
+        message = f"so thin a rim would crack before the teeth do. Use at least {up(least):g} mm."
+        raise DesignError(f"{gear.name}.web.rim", message)
+    return stated or least
 
 
 def _recesses(gear: Gear, width: float, notes: Notebook) -> tuple[float, float]:

@@ -103,6 +103,7 @@ class Web(Section):
     position: str | None = choice(
         "A web at the bottom prints without support.", "centered", "bottom", default="centered"
     )
+    rim: float | None = number("Solid rim under the roots: 1.2 tooth depths, or more.", LENGTH, 0.05, 5000)
 
     def conflicts(self) -> list[Problem]:
         return self.required("thickness")

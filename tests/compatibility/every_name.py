@@ -42,7 +42,7 @@ VARIANTS = [
     | {"keyway": {"width": 3, "depth": 1.4}, "set_screws": 2, "set_screw_size": 3, "set_screw_angle": 120},
     {"module": None, "diametral_pitch": 12, "bore": 10, "flat": 9, "set_screws": 1, "nut_trap": True, **HUB},
     {"module": None, "transverse_module": 2, "axial_module": 2, "transverse_pressure_angle": 21, "bore": 10}
-    | {"bore_shape": "hexagon", "lightening_holes": 4, "web": {"thickness": 5, "position": "bottom"}},
+    | {"bore_shape": "hexagon", "lightening_holes": 4, "web": {"thickness": 5, "position": "bottom", "rim": 6}},
     {"bore": 10, "bearing_seat": {"diameter": 16, "depth": 3, "both_ends": True}, "fastening": "bearing"},
     {"thread": "Tr 10x2"},
     {"module": None, "circular_pitch": 6.3, "chamfer": 0.3, "bore": 10, "bore_chamfer": 0.3, "flats": 8}

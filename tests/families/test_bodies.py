@@ -77,6 +77,11 @@ def test_the_listed_mass_is_that_of_the_solid():
     assert listed == pytest.approx(volume(gearcad.SpurGear(**WHEEL | body).solid()) * 7.87e-6, rel=0.03)
 
 
+def test_a_stated_rim_is_as_deep_as_stated(tmp_path):
+    solid = exported(gearcad.SpurGear(**WHEEL, web={"thickness": 5, "rim": 9}), tmp_path)
+    assert 2 * (37.5 - 9) in cylinder_diameters(solid)
+
+
 @pytest.mark.parametrize(
     ("key", "body"),
     [
@@ -87,6 +92,8 @@ def test_the_listed_mass_is_that_of_the_solid():
         ("bearing_seat.diameter", {"bearing_seat": {"diameter": 76, "depth": 5}}),
         ("bearing_seat.depth", {"bearing_seat": {"diameter": 22, "depth": 8, "both_ends": True}}),
         ("web.thickness", {"web": {"thickness": 16}}),
+        ("web.rim", {"web": {"thickness": 5, "rim": 5.3}}),  # the teeth are 4.5 mm deep
+        ("web.rim", {"web": {"thickness": 5, "rim": 30}}),
         ("lightening_holes", {"lightening_holes": 4, "hub": {"diameter": 62, "length": 5}}),
     ],
 )
