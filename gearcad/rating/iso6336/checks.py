@@ -13,7 +13,6 @@ from .life import CURVES
 from .loading import Factors, Loading
 from .materials import SOFT, kind_of
 from .oil import viscosity_at_40
-from .root_section import root_section
 
 USUAL_ROOT_ROUGHNESS = 20.0
 UNKNOWN_YIELD = 1000.0  # MPa; the steel that gains least from the support of a notch
@@ -136,7 +135,7 @@ class Breakage(Check):
         m, b = rack.module, min(gear.face_width - gear.center_gap, contact.width + 2 * rack.module)
         self.terms = {MODULE: m, WIDTH: b}
         try:
-            chord, radius, arm, angle = root_section(contact, self.side, edition)
+            chord, radius, arm, angle = self.loading.root_section(self.side)
         except BeyondTable as beyond:
             YF, YS = factors.missing(Y.form_factor, beyond), factors.missing(Y.stress_correction_factor, beyond)
             self._notch = (self._notch[0], YS)

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from math import inf, isnan, nan
+from operator import mul
 
 from ...standards.tables import BeyondTable
 from ..conditions import Conditions
 from ..method import Step
 from ..sheet import Gap, Rating, Sheet, Symbol
 from .checks import Check
-from .life import LONGEST_LIFE, Bin, duty_safety
+from .life import LONGEST_LIFE, Bin, duty_safety, duty_used
 from .loading import TABLE, Running
 from .materials import endurance_limit
 from .solving import scale_to_limit
@@ -48,10 +49,12 @@ def unrated(check: type[Check], steps: Sequence[Step], conditions: Conditions, b
 
 
 class _Stresses:
-    """The stress and the limit of each step, from a sheet that has no gaps."""
+    """The stress and the limit of each step, and their safety together. Raises BeyondTable if a factor is missing."""
 
-    def __init__(self, check: Check, steps: Sequence[Step], unit_stress: float, endurance: float) -> None:
-        self.check, self.unit_stress, self.endurance = check, unit_stress, endurance
+    def __init__(self, check: Check, steps: Sequence[Step]) -> None:
+        factors = check.loading.unrecorded
+        self.check, self.unit_stress = check, check.unit_stress(factors) * check.single_pair(factors)
+        self.endurance = _endurance(check.conditions.sheet(TABLE), type(check), check.conditions)
         self.runs = [check.loading.running(step.load) for step in steps]
         life, curve = check.conditions.cycles, check.curve
         self.bins = [
@@ -63,6 +66,14 @@ class _Stresses:
             )
             for step, run in zip(steps, self.runs, strict=True)
         ]
+        stresses = self.at(1)
+        if any(map(isnan, (*stresses, *(each.knee_limit for each in self.bins)))):
+            raise BeyondTable("a factor is missing")
+        self.safety = duty_safety(self.bins, stresses)
+        at_limit = [self.safety * stress for stress in stresses]
+        self.lives = list(map(Bin.cycles_to_failure, self.bins, at_limit))
+        harms = list(map(Bin.damage, self.bins, at_limit))
+        self.exponent = sum(map(mul, harms, map(Bin.exponent, self.bins, at_limit))) / sum(harms)
 
     def limit(self, run: Running, cycles: float) -> float:
         return self.endurance * self.check.limit_ratio(self.check.loading.unrecorded, cycles, run.speed)
@@ -101,11 +112,11 @@ def rate_step(check: Check, step: Step, cycles: float, duty: _Stresses | None = 
     stress = unit_stress * (run.force * loaded.product) ** check.power
     allowable = load_term = safety = nan
     if not sheet.gaps:
-        safety = duty_safety(duty.bins, duty.at(1)) if duty else limit / stress
+        safety = duty.safety if duty else limit / stress
 
         def used(scale: float) -> float:
             if duty:
-                return least / duty_safety(duty.bins, duty.at(scale))
+                return duty_used(duty.bins, [least * each for each in duty.at(scale)], duty.exponent)
             return least * _stress(check, unit_stress, run, scale) / limit
 
         scale = scale_to_limit(used, least / safety, 0.8 * check.power)
@@ -141,18 +152,11 @@ def rate_steps(check: Check, steps: Sequence[Step]) -> Rating:
         return rate_step(check, steps[0], cycles)
     if check.life in loading.unrecorded.given:
         return max((rate_step(check, step, cycles) for step in steps), key=lambda rating: rating.utilization or 0)
-    heaviest, sheet = max(steps, key=lambda step: step.load.torques[0]), check.conditions.sheet(TABLE)
-    endurance, run = _endurance(sheet, type(check), check.conditions), loading.running(heaviest.load)
-    unit_stress = check.unit_stress(sheet) * check.single_pair(sheet)
-    loading.under(run, check.name, sheet)
-    check.limit_ratio(sheet, cycles, run.speed)
-    if sheet.gaps:
-        return rate_step(check, heaviest, cycles)
-    duty = _Stresses(check, steps, unit_stress, endurance)
-    stresses = duty.at(1)
-    safety = duty_safety(duty.bins, stresses)
-    lives = [each.cycles_to_failure(safety * stress) for each, stress in zip(duty.bins, stresses, strict=True)]
-    return rate_step(check, steps[lives.index(min(lives))], min(*lives, LONGEST_LIFE), duty)
+    try:
+        duty = _Stresses(check, steps)
+    except BeyondTable:  # the rating of one step says which factor is missing
+        return rate_step(check, max(steps, key=lambda step: step.load.torques[0]), cycles)
+    return rate_step(check, steps[duty.lives.index(min(duty.lives))], min(*duty.lives, LONGEST_LIFE), duty)
 
 
 def utilization(check: Check, steps: Sequence[Step], enough: float = inf) -> float:

@@ -52,20 +52,34 @@ class Bin(NamedTuple):
             return self.knee_limit * (self.static_limit / self.knee_limit) ** share
         return self.knee_limit * self.curve.factor(self.cycles)
 
-    def cycles_to_failure(self, stress: float) -> float:
-        """Both lines go on past their ends, so that every stress does some damage."""
+    def exponent(self, stress: float) -> float:
+        """The power of the stress with which the life falls, on the curve's line for this stress."""
         knee = self.curve.knee_cycles
         if stress > self.knee_limit:
-            exponent = log(knee / self.curve.static_cycles) / log(max(self.static_limit / self.knee_limit, 1.01))
-        else:
-            exponent = log(knee / LONGEST_LIFE) / log(LEFT_AT_LONGEST)
-        return knee * exp(max(-400, min(exponent * log(self.knee_limit / stress), 400)))
+            return log(knee / self.curve.static_cycles) / log(max(self.static_limit / self.knee_limit, 1.01))
+        return log(knee / LONGEST_LIFE) / log(LEFT_AT_LONGEST)
+
+    def cycles_to_failure(self, stress: float) -> float:
+        """Both lines go on past their ends, so that every stress does some damage."""
+        return self.curve.knee_cycles * exp(max(-400, min(self.exponent(stress) * log(self.knee_limit / stress), 400)))
+
+    def damage(self, stress: float) -> float:
+        """n / N. The curves are flat past 10¹⁰ cycles, so no step counts for more."""
+        return min(self.cycles, LONGEST_LIFE) / self.cycles_to_failure(stress)
 
 
 def damage(bins: Sequence[Bin], stresses: Sequence[float]) -> float:
-    """U = Σ n / N. The curves are flat past 10¹⁰ cycles, so no step counts for more."""
-    pairs = zip(bins, stresses, strict=True)
-    return sum(min(each.cycles, LONGEST_LIFE) / each.cycles_to_failure(stress) for each, stress in pairs)
+    """U = Σ n / N"""
+    return sum(map(Bin.damage, bins, stresses))
+
+
+def duty_used(bins: Sequence[Bin], stresses: Sequence[float], exponent: float) -> float:
+    """A figure that is 1 where `duty_safety` is, and needs no search.
+
+    It grows about as the stresses do, if the damage grows with this power of them.
+    """
+    alone = max(stress / each.limit for each, stress in zip(bins, stresses, strict=True))
+    return max(alone, damage(bins, stresses) ** (1 / exponent))
 
 
 def duty_safety(bins: Sequence[Bin], stresses: Sequence[float]) -> float:

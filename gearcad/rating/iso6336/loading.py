@@ -1,7 +1,9 @@
 """One gear in its mesh: what does not depend on the load, and from that the load factors under any force."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from math import cos, hypot, inf, nan, pi, sqrt
+from operator import attrgetter, is_
 from typing import Any, NamedTuple, Protocol
 
 from ...dimensions.cylindrical import Gear
@@ -16,12 +18,16 @@ from .contact import Contact
 from .flank_factors import contact_ratio_factor
 from .materials import endurance_limit, kind_of
 from .misalignment import misalignment
+from .root_section import RootSection, root_section
 
 TABLE = "iso6336"
 RZ_PER_RA = 6
 _TOLERANCE_EDITIONS = {"2019": 2013, "2006": 1995}
 _IDLING = 1e-12  # N, on a gear of a planetary stage that passes no torque
 _COARSE = 6  # the class from which no tip relief is counted on
+
+# The conditions from which a `Loading` is worked out. Both gears of a mesh share them.
+_OF_MESH = attrgetter("design", "gears", "materials", "grade", "roughnesses", "sharing", "bearings", "supports", "tilt")
 
 
 class Factors(Protocol):
@@ -35,7 +41,7 @@ class Factors(Protocol):
 
 
 class Unrecorded:
-    """The factors at the loads and lives that a search passes through. A sheet has shown that none is missing."""
+    """The factors at the loads and lives that a search passes through, of which no record is kept."""
 
     def __init__(self, given: Mapping[str, float]) -> None:
         self.given = {key.partition(".")[2]: value for key, value in given.items() if key.startswith(TABLE)}
@@ -157,11 +163,33 @@ class Loading:
         self.misalignment = misalignment(contact, conditions)
         self.unrecorded = Unrecorded(conditions.given)
         self._depth = max(gear.addendum + gear.dedendum for gear in (contact.pair.pinion, contact.pair.mate))
+        self._runs: dict[tuple[float, float], Running] = {}
+        self._sections: dict[int, RootSection] = {}
         self._Zeps = contact_ratio_factor(contact.eps_alpha, contact.eps_beta)
 
+    def shared_with(self, contact: Contact, conditions: Conditions) -> "Loading | None":
+        """The same for the mesh's other gear or for its peak load, or None if these are another mesh's conditions."""
+        if conditions is self.conditions and contact is self.contact:
+            return self
+        if contact is not self.contact or not all(map(is_, _OF_MESH(conditions), _OF_MESH(self.conditions))):
+            return None
+        other = copy(self)
+        other.conditions, other.unrecorded = conditions, Unrecorded(conditions.given)
+        return other
+
+    def root_section(self, side: int) -> RootSection:
+        if side not in self._sections:
+            self._sections[side] = root_section(self.contact, side, self.edition)
+        return self._sections[side]
+
     def running(self, load: MeshLoad) -> Running:
-        pinion, speed = self.contact.pair.pinion, load.speeds[0]
-        force = max(load.torques[0] / pinion.pitch_radius, _IDLING)
+        if (key := (load.torques[0], load.speeds[0])) not in self._runs:
+            self._runs[key] = self._running(*key)
+        return self._runs[key]
+
+    def _running(self, torque: float, speed: float) -> Running:
+        pinion = self.contact.pair.pinion
+        force = max(torque / pinion.pitch_radius, _IDLING)
         v, f, limits = speed * pinion.pitch_radius / 1000, self.deviations, self.contact_limits
         wear = Wear(*K.running_in(self.kinds[0], limits[0], v), *K.running_in(self.kinds[1], limits[1], v))
         pitch, form = (nan, nan) if isinstance(f, BeyondTable) else (each - wear.of(each) for each in (f.pitch, f.form))

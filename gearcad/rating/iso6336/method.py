@@ -61,11 +61,10 @@ class Iso6336(RatingMethod):
     _last: Loading | None = None
 
     def _loading(self, mesh: Mesh, conditions: Conditions) -> Loading:
-        """Raises BeyondTable outside the method's range. One gear's checks come in a row, and share the last one."""
+        """Raises BeyondTable outside the method's range. One mesh's checks come in a row, and share the last one."""
         last, contact = self._last, contact_of(mesh.teeth)
-        if not (last and last.conditions is conditions and last.contact is contact):
-            self._last = last = Loading(contact, conditions)
-        return last
+        self._last = loading = (last and last.shared_with(contact, conditions)) or Loading(contact, conditions)
+        return loading
 
     def checks(self, mesh: Mesh, side: int) -> tuple[str, ...]:
         return TOOTH_CHECKS if mesh.family == "cylindrical" and all(map(is_covered, mesh.materials)) else ()
