@@ -11,6 +11,7 @@ from ...model.load import MeshLoad
 from ...model.words import Amount, Words
 from ..method import Step
 from ..sheet import Symbol, Worked
+from .load_factors import STEEL_MODULUS
 from .loading import RZ_PER_RA, TABLE, Loading
 from .oil import dynamic_viscosity, viscosity_at_40
 
@@ -18,6 +19,8 @@ PART = "ISO/TS 6336-20"
 USUAL_OIL_TEMPERATURE, USUAL_FZG_STAGE, LEAST_SAFETY = 70.0, 12, 2.0
 RUN_IN = 0.6  # what is left of Ra, as inferred from the friction in a KISSsoft report
 SPRAY = 1.2  # on the bulk temperature's rise, against a bath
+THERMAL_CONTACT = 13.78  # B = √(λ ρ c) of steel in N/(mm √s K), as a KISSsoft report prints it
+REDUCED_MODULUS = STEEL_MODULUS / (1 - 0.3**2)  # MPa
 _SPANS = 8  # in each stretch of the path
 
 SAFETY = Symbol("SB", "Least safety against scuffing", "industrial practice", adds_load=True, is_safety=True)
@@ -49,20 +52,24 @@ def scuffing_temperature(fzg_stage: int, XL: float, XW: float) -> float:
 
 
 def flash_temperature(mu: float, line_load: float, turns: float, rho_1: float, rolled_2: float, rho: float) -> float:
-    """θfl = 2.52 µ w^0.75 √n1 |√ρ1 − √(ρ2 / u)| / ρ^0.25 in K, for steel at n1 turns a second. `rolled_2` is ρ2 / u."""
-    return 2.52 * mu * line_load**0.75 * sqrt(turns) * abs(sqrt(rho_1) - sqrt(rolled_2)) / rho**0.25
+    """Blok's θfl = 1.11 µ w |√v1 − √v2| / (B √(2 bH)) in K, for steel, with the first gear at so many turns a second.
+
+    The load w and the relative radius ρ are normal to the flank. The flanks roll at v1 = ω1 ρ1 and v2 = ω1 ρ2 / u, and
+    `rolled_2` is ρ2 / u. The short form with a constant of 2.52 and the transverse load is 2 % lower at 20°.
+    """
+    hertz_width = 2 * sqrt(8 * line_load * rho / (pi * REDUCED_MODULUS))
+    sliding = sqrt(2 * pi * turns) * abs(sqrt(rho_1) - sqrt(rolled_2))
+    return 1.11 * mu * line_load * sliding / (THERMAL_CONTACT * sqrt(hertz_width))
 
 
 def _flashes(loading: Loading, load: MeshLoad, mu: float, line_load: float, unrelieved: float) -> tuple[float, float]:
     """The mean and the highest flash temperature along the path, in K. `unrelieved` is the teeth's deflection in µm."""
-    contact, turns = loading.contact, load.speeds[0] / (2 * pi)
-    start = contact.start
-    end = contact.end
-    center = contact.pitch_point
-    overlap = min(contact.eps_beta, 1)
-    length, buttress = end - start, 0.2 * sin(contact.pair.rack.base_helix_angle) * center
+    contact, rack, turns = loading.contact, loading.contact.pair.rack, load.speeds[0] / (2 * pi)
+    start, end, center, overlap = contact.start, contact.end, contact.pitch_point, min(contact.eps_beta, 1)
+    length, buttress = end - start, 0.2 * sin(rack.base_helix_angle) * center
     shared = min(length - contact.base_pitch, length / 2)  # at each end, where another pair carries too
     is_even, at_ends = contact.eps_beta > 0 and contact.eps_gamma > 2, (max(loading.accuracy, 7) - 3) / 12
+    normal_load, cos_beta_b = line_load / cos(rack.transverse_angle), cos(rack.base_helix_angle)
     toward_root = 1 if load.driver else -1  # of the driver, where the teeth come into mesh
 
     def flash(place: float, is_shared: bool) -> float:
@@ -72,7 +79,7 @@ def _flashes(loading: Loading, load: MeshLoad, mu: float, line_load: float, unre
             share *= 1 + 0.3 * overlap * (1 - inward / buttress)
         XJ = 1 + unrelieved / 50 * max(toward_root * (place - center) / length, 0) ** 3
         rho, rolled = max(contact.relative_radius(place), 1e-9), max(center + (center - place) / contact.ratio, 0)
-        return XJ * flash_temperature(mu, share * line_load, turns, max(place, 0), rolled, rho)
+        return XJ * flash_temperature(mu, share * normal_load, turns, max(place, 0), rolled, rho / cos_beta_b)
 
     area = highest = 0.0
     for stretch, (low, high) in enumerate(pairwise((start, start + shared, end - shared, end))):

@@ -211,7 +211,7 @@ def test_the_flash_temperature_is_bloks():
     rho, v1, v2 = rho_1 * rho_2 / (rho_1 + rho_2), 2 * pi * turns * rho_1, 2 * pi * turns * rho_2 / u
     half_width = sqrt(8 * load * rho * 0.91 / (pi * 206e9))
     blok = 1.11 * mu * load * abs(sqrt(v1) - sqrt(v2)) / (13.8e3 * sqrt(2 * half_width))
-    assert 1 < scuffing.flash_temperature(mu, 400, turns, 12, 50 / u, 1000 * rho) / blok < 1.025  # 2.52 for his 2.46
+    assert scuffing.flash_temperature(mu, 400, turns, 12, 50 / u, 1000 * rho) == approx(blok, rel=0.002)
 
 
 def test_the_limits_of_a_tempered_steel_are_kisssofts():

@@ -3,7 +3,6 @@
 Every stress and safety must agree within 1 %. A factor is entered only where the source entered it, or as noted.
 """
 
-from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -11,9 +10,6 @@ from pytest import approx
 
 import gearcad
 from gearcad.analysis.analyze import analyze
-from gearcad.analysis.conditions import mesh_conditions
-from gearcad.analysis.teeth import rate_teeth
-from gearcad.model.notes import Notebook
 from gearcad.rating.iso6336.life import CURVES, Bin, damage, duty_safety
 from tests.support.designs import merged
 
@@ -68,7 +64,6 @@ DESIGNS = {
         [{"KHbeta": 1.15, "KV": 1.01}, {"KHbeta": 1.15, "KV": 1.05}],
         {"torque": 999650.9, "speed": 47.763},
     ),
-    "NREL 2": second_stage(KV=1.06),  # KISSsoft puts the ring mesh's KV on the sun's too
     "NREL 3": NREL
     | {
         "pair": {
@@ -80,7 +75,7 @@ DESIGNS = {
             **TEETH,
         },
         "pinion": {"teeth": 24, "shift": 0.48, "tip_diameter": 380.747, "bore": 179.1, **SUN},
-        "wheel": {"teeth": 95, "tip_diameter": 1395.376, "bore": 400, "web": {"thickness": 90}, **SUN},
+        "wheel": {"teeth": 95, "tip_diameter": 1395.376, "bore": 400, "web": {"thickness": 90, "rim": 70}, **SUN},
         "load": {"torque": 40953, "speed": 1165.9},
         "service": NREL["service"] | {"roughness_rmax": 4.8},
         "factors": {"iso6336": {"KA": 1.25, "KHbeta": 1.15}},
@@ -117,19 +112,17 @@ PUBLISHED = [
 ]
 
 
-def third_stage(**changes):
-    """Its wheel's rim is five modules thick, and so stiffer than ours. No key says that, so it is set here."""
-    design = gearcad.Design(**merged(DESIGNS["NREL 3"], changes))
-    solution, notes = analyze(design), Notebook()
-    wheel, (mesh,) = solution.train.gears["wheel"], solution.train.meshes
-    train = solution.train.with_gears(replace(wheel, body=replace(wheel.body, rim_radius=1193.32 / 2)))
-    both = mesh_conditions(design, train, mesh, solution.duty, 0, notes)
-    return dict(zip(mesh.names, rate_teeth(train, mesh, solution.duty, both, notes), strict=True))
+@cache
+def second_stage_by_its_worse_mesh():
+    """KISSsoft puts the larger KV of a planet's two meshes on both. So ours for the ring's mesh is given to the sun's."""
+    gears = analyze(gearcad.Design(**second_stage())).gears
+    both = [values(rating_of(gears, "stage1.planet", mesh, "surface"))["KV"] for mesh in (0, 1)]
+    return both, second_stage(KV=max(both))
 
 
 @cache
 def solved(name):
-    return third_stage() if name == "NREL 3" else analyze(gearcad.Design(**DESIGNS[name])).gears
+    return analyze(gearcad.Design(**DESIGNS.get(name) or second_stage_by_its_worse_mesh()[1])).gears
 
 
 def rating_of(gears, name, mesh, check):
@@ -174,9 +167,7 @@ def test_factors_to_their_printed_digits(name, gear, mesh, check, printed):
 
 
 def test_the_dynamic_factors_of_a_planetary_stage():
-    gears = analyze(gearcad.Design(**second_stage())).gears
-    ours = [values(rating_of(gears, "stage1.planet", mesh, "surface"))["KV"] for mesh in (0, 1)]
-    assert ours == approx([1.02, 1.06], abs=0.01)
+    assert second_stage_by_its_worse_mesh()[0] == approx([1.02, 1.06], abs=0.01)
 
 
 def test_the_planetary_stage_fails_where_its_report_does():
@@ -187,16 +178,13 @@ def test_the_planetary_stage_fails_where_its_report_does():
 
 
 def test_scuffing_of_the_third_stage():
-    """The shifts make both ends of the path equally hot, and our approach factor then picks the start.
-
-    The report picks the end, with no approach factor and a flash temperature 8 % above ours there. Why is not known.
-    """
+    """The shifts make both ends of the path equally hot. Our approach factor picks the start, and the report the end."""
     changes = {"rating": {"fzg_stage": 14}, "service": {"temperature": 80, "roughness_rmax": None, "roughness_ra": 0.6}}
-    (worked,) = third_stage(**changes)["pinion"].further
+    (worked,) = analyze(gearcad.Design(**merged(DESIGNS["NREL 3"], changes))).gears["pinion"].further
     ours = values(worked)
     assert (ours["wBt"], ours["θS"]) == approx((1119.632, 451.98), rel=0.01)
     assert ours["µm"] == approx(0.041, abs=0.001)
-    assert (ours["θM"] - 80, ours["θB"] - 80, worked.safety_factor) == approx((14.19, 89.50, 4.156), rel=0.03)
+    assert (ours["θM"] - 80, ours["θB"] - 80, worked.safety_factor) == approx((14.19, 89.50, 4.156), rel=0.01)
 
 
 def test_thinned_teeth_of_unequal_width_against_stplus():
