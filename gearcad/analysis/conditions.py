@@ -12,7 +12,7 @@ from ..inputs.service import USUAL_LIFE, WORM_LIFE, Service
 from ..model.gear import Gear, Mesh
 from ..model.load import Duty
 from ..model.notes import Notebook
-from ..model.train import PlanetaryStage, Support, Train
+from ..model.train import Support, Train
 from ..model.words import Amount, Words, listed
 from ..rating.conditions import Conditions, Roughness
 from ..rating.methods import methods_for
@@ -153,11 +153,10 @@ def mesh_conditions(
         supports: tuple[str, ...] = ("centered", "centered")
     elif all(bearings) and not service.support:
         supports = tuple(each.kind for each in bearings if each)
-    elif isinstance(stage, PlanetaryStage):  # the sun's forces cancel, and a planet lies between its carrier's walls
-        supports = _per_gear(stated("support", "centered", f"{stage.name}.service"))
     else:
-        supports = _per_gear(stated("support"))
-    if service.support and not isinstance(stage, PlanetaryStage):
+        table = f"{stage.name}.service" if stage.usual_support else "service"
+        supports = _per_gear(stated("support", stage.usual_support, table))
+    if service.support:
         supports = tuple(_as_laid_out(*each, notes) for each in zip(mesh.names, supports, bearings, strict=True))
     shared = {
         "design": design,

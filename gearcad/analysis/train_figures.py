@@ -7,25 +7,12 @@ from math import degrees
 from ..inputs.units import RPM
 from ..loads.flow import mesh_loss
 from ..loads.holding import self_locking
-from ..loads.planetary import free_travel
 from ..model.gear import Mesh
 from ..model.results import GearFigures, RolledMesh
 from ..model.train import PlanetaryStage, Train, short_name
 from ..model.train_results import CarrierFigures, GearInMesh, MeshFigures, StageFigures, TrainFigures
 from .gear_figures import member_load, worst_ratings
 from .solution import Solution
-
-
-def _free_travel(train: Train) -> float:
-    """How far the output can move while the input is held, in radians; for a rack, in mm."""
-    travel = 0.0
-    for stage in train.stages:
-        if isinstance(stage, PlanetaryStage):
-            travel = travel / stage.ratio + free_travel(stage)
-            continue
-        for mesh in stage.meshes:
-            travel = travel / mesh.ratio + mesh.free_travel
-    return travel
 
 
 def _reverses(train: Train) -> bool | None:
@@ -40,8 +27,8 @@ def train_figures(solution: Solution) -> TrainFigures:
         ratio=None if slides else train.ratio,
         reverses=_reverses(train),
         self_locking=self_locking(train, flow),
-        backlash=None if slides else 60 * degrees(_free_travel(train)),
-        linear_backlash=_free_travel(train) if slides else None,
+        backlash=None if slides else 60 * degrees(train.free_travel),
+        linear_backlash=train.free_travel if slides else None,
     )
     if flow is None:
         return figures
@@ -112,17 +99,16 @@ def stage_figures(
     found = []
     for place, stage in enumerate(solution.train.stages):
         meshes = [_mesh(solution, mesh, rolled.get(mesh)) for mesh in stage.meshes]
-        planetary = stage if isinstance(stage, PlanetaryStage) else None
         figures = StageFigures(
             name=stage.name,
             ratio=None if stage.placements[stage.output].slide else stage.ratio,
             input=short_name(stage.input),
             output=short_name(stage.output),
-            fixed=short_name(planetary.fixed) if planetary else None,
+            fixed=stage.fixed and short_name(stage.fixed),
             efficiency=solution.flow.stages[place].efficiency if solution.flow else None,
             pair=meshes[0].pair if len(meshes) == 1 else None,
             gears={short_name(name): each for name, each in gears.items() if name in stage.placements},
-            carrier=_carrier(solution, planetary) if planetary else None,
+            carrier=_carrier(solution, stage) if isinstance(stage, PlanetaryStage) else None,
             meshes=meshes,
         )
         found.append(figures)

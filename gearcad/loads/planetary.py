@@ -1,9 +1,8 @@
 """The torques in a planetary stage, with each mesh's loss taken from the power that rolls relative to the carrier."""
 
-from math import copysign
 from typing import NamedTuple
 
-from ..dimensions.epicyclic import Statics, statics
+from ..dimensions.epicyclic import Statics
 from ..model.load import LoadCase, Losses
 from ..model.train import PlanetaryStage
 
@@ -19,17 +18,8 @@ class UnitLoad(NamedTuple):
 
 
 def _balance(stage: PlanetaryStage, losses: list[Losses], output_drives: bool) -> UnitLoad:
-    driver, driven = (stage.output, stage.input) if output_drives else (stage.input, stage.output)
-    free = [body for body in stage.turns if body not in (driver, driven, stage.fixed)]
-    known = dict.fromkeys(free, 0.0) | {driver: copysign(1, stage.turns[driver])}
-    balances = statics(stage.links, stage.turns, [each.efficiency for each in losses], known)
-    found = (
-        UnitLoad(each, losses, -each.torques[driven] * stage.turns[driven] / abs(stage.turns[driver]))
-        for each in balances
-    )
-    # A stage that locks backward has a second balance, in which both ends drive to let a load down.
-    locked = UnitLoad(Statics({}, [], ()), losses, 0.0)
-    return min(found, key=lambda each: (each.efficiency <= 0, each.efficiency), default=locked)
+    found, efficiency = stage.balance([each.efficiency for each in losses], output_drives=output_drives)
+    return UnitLoad(found, losses, efficiency)
 
 
 def unit_load(stage: PlanetaryStage, case: LoadCase, *, output_drives: bool, or_lossless: bool = False) -> UnitLoad:
@@ -45,13 +35,7 @@ def self_locking(stage: PlanetaryStage, case: LoadCase) -> str:
 
     def locks(friction: float) -> bool:
         lost = (friction * (1 - mesh.losses(case, 1.0, 0, 0).efficiency) for mesh in stage.meshes)
-        return _balance(stage, [Losses(1 - min(each, 0.95)) for each in lost], output_drives=True).efficiency <= 0
+        _, efficiency = stage.balance([1 - min(each, 0.95) for each in lost], output_drives=True)
+        return efficiency <= 0
 
     return "yes" if locks(1 / FRICTION_SCATTER) else "uncertain" if locks(FRICTION_SCATTER) else "no"
-
-
-def free_travel(stage: PlanetaryStage) -> float:
-    """How far the backlash lets the output turn while the input is held, in radians, by virtual work."""
-    multipliers = _balance(stage, [Losses(1.0)] * len(stage.meshes), output_drives=True).statics.multipliers
-    meshes = zip(stage.meshes, stage.links, multipliers, strict=True)
-    return sum(abs(multiplier * link.teeth[1]) * mesh.free_travel for mesh, link, multiplier in meshes)

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from math import prod
-from typing import NamedTuple, Self
+from functools import cached_property, reduce
+from itertools import pairwise
+from math import copysign, prod, tau
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
-from ..dimensions.epicyclic import CARRIER, Link
+from ..dimensions.epicyclic import CARRIER, Link, Statics, statics
 from ..geometry.spline import Array
+from ..geometry.transforms import rotation, transformed
 from ..inputs.design import Design
 from .gear import Gear, Mesh, Placement
 from .shaft import Carrier, Flange, SteppedShaft
@@ -54,6 +56,9 @@ class Stage:
     placements: Mapping[str, Placement]  # of each gear, and of a carrier
     input: str
     output: str
+    fixed: str | None = None  # the member that is held
+
+    usual_support: ClassVar[str | None] = None  # in place of service.support's default
 
     @property
     def ratio(self) -> float:
@@ -65,6 +70,38 @@ class Stage:
         """The gears that pass the force from one mesh to the next, so that their teeth bend both ways."""
         names = [name for mesh in self.meshes for name in mesh.names]
         return [name for name in dict.fromkeys(names) if names.count(name) > 1]
+
+    @property
+    def on_shafts(self) -> list[str]:
+        """The members that turn on shafts, from the input to the output."""
+        return [self.input, *self.idlers, self.output]
+
+    @property
+    def free_travel(self) -> float:
+        """How far the backlash lets the output move while the input is held, in radians; for a rack, in mm."""
+        return reduce(lambda travel, mesh: travel / mesh.ratio + mesh.free_travel, self.meshes, 0.0)
+
+    @property
+    def is_self_centering(self) -> bool:
+        """Whether the tooth forces on its input and its output cancel all around, and so hold them on their axis."""
+        return False
+
+    def is_driven_from_beside(self, name: str) -> bool:
+        """Whether this member is driven by a gear on a parallel shaft beside its own."""
+        return name != self.input and self.meshes[0].parallel
+
+    def pitch_point(self, name: str) -> Array | None:
+        """Where a member meets its mate, or an idler its next one, in the assembly. None where planets go around it."""
+        place = max(index for index, mesh in enumerate(self.meshes) if name in mesh.names)
+        return transformed(self.meshes[place].pitch_point, self.frames[place])
+
+    def contacts_on(self, name: str) -> tuple[list[str], list[Array]]:
+        """The gears whose tooth forces a member on a shaft takes, and its frame as each copy of their meshes has it."""
+        return [name], [self.placements[name]()]
+
+    def size(self, gears: Mapping[str, Gear]) -> float:
+        """The room that it takes across its axes, in mm, which is that of its gears side by side."""
+        return sum(gear.outside_diameter for name, gear in gears.items() if name in self.placements and not gear.slides)
 
     def sharing(self, mesh: Mesh) -> Sharing:
         return Sharing()
@@ -99,6 +136,8 @@ class PlanetaryStage(Stage):
     pin_radius: float
     load_sharing: float
 
+    usual_support = "centered"  # the sun's forces cancel, and a planet lies between its carrier's walls
+
     @property
     def carrier(self) -> str:
         return f"{self.name}.{CARRIER}"
@@ -106,6 +145,49 @@ class PlanetaryStage(Stage):
     @property
     def ratio(self) -> float:
         return 1 / abs(self.turns[self.output])
+
+    @property
+    def on_shafts(self) -> list[str]:
+        return [self.input, self.output]
+
+    @property
+    def free_travel(self) -> float:
+        """It follows from the lossless forces, by virtual work."""
+        lossless, _ = self.balance([1.0] * len(self.meshes), output_drives=True)
+        meshes = zip(self.meshes, self.links, lossless.multipliers, strict=True)
+        return sum(abs(multiplier * link.teeth[1]) * mesh.free_travel for mesh, link, multiplier in meshes)
+
+    @property
+    def is_self_centering(self) -> bool:
+        planets = len(self.planet_angles)
+        return planets >= 3 and all(abs((b - a) * planets - tau) < 1e-6 for a, b in pairwise(self.planet_angles))
+
+    def balance(self, efficiencies: Sequence[float], *, output_drives: bool) -> tuple[Statics, float]:
+        """The torques for a torque of 1 on the end that drives, and the efficiency, which is 0 or less if it locks."""
+        turns, (driver, driven) = self.turns, (self.output, self.input) if output_drives else (self.input, self.output)
+        free = [body for body in turns if body not in (driver, driven, self.fixed)]
+        known = dict.fromkeys(free, 0.0) | {driver: copysign(1, turns[driver])}
+        balances = statics(self.links, turns, efficiencies, known)
+        found = ((each, -each.torques[driven] * turns[driven] / abs(turns[driver])) for each in balances)
+        # A stage that locks backward has a second balance, in which both ends drive to let a load down.
+        return min(found, key=lambda each: (each[1] <= 0, each[1]), default=(Statics({}, [], ()), 0.0))
+
+    def is_driven_from_beside(self, name: str) -> bool:
+        return False
+
+    def pitch_point(self, name: str) -> None:
+        return None
+
+    def contacts_on(self, name: str) -> tuple[list[str], list[Array]]:
+        gears, frame = list(self.planet_places) if name == self.carrier else [name], self.placements[name]()
+        return gears, [frame @ rotation(-angle) for angle in self.planet_angles]
+
+    def size(self, gears: Mapping[str, Gear]) -> float:
+        """That of its largest gear, or of the circle that its planets sweep."""
+        own = (name for name in self.placements if name in gears)
+        return max(
+            gears[name].outside_diameter + (2 * self.pin_radius if name in self.planet_places else 0) for name in own
+        )
 
     def sharing(self, mesh: Mesh) -> Sharing:
         return Sharing(len(self.planet_angles), int(mesh.names[1] in self.planet_places), self.load_sharing)
@@ -209,12 +291,20 @@ class Train:
         return prod(stage.ratio for stage in self.stages)
 
     @property
+    def free_travel(self) -> float:
+        """How far the backlash lets the output move while the input is held, in radians; for a rack, in mm."""
+        return reduce(lambda travel, stage: travel / stage.ratio + stage.free_travel, self.stages, 0.0)
+
+    @property
     def gear_mass(self) -> float:
         """The mass in kg of all gears, with every planet."""
         return sum(gear.mass * len(self.copies(name)) for name, gear in self.gears.items())
 
     def stage_of(self, name: str) -> Stage:
         return next(stage for stage in self.stages if name in stage.placements)
+
+    def stage_of_carrier(self, name: str) -> PlanetaryStage:
+        return next(stage for stage in self.planetary_stages if stage.carrier == name)
 
     def shaft_of(self, name: str) -> SteppedShaft | None:
         """The laid-out shaft that carries a gear or a carrier."""

@@ -12,7 +12,7 @@ from ..inputs.member import Hub
 from ..inputs.parameters import under
 from ..model.gear import Gear, Placement
 from ..model.notes import Notebook
-from ..model.train import PlanetaryStage, Train
+from ..model.train import Train
 from ..stages.series import Joint, in_series, lay_out_stages
 from .bores import hub_diameter, with_member
 from .carriers import cage
@@ -47,12 +47,6 @@ def _bare_offset(train: Train, members: list[str], plan: Plan) -> float:
     return first[1] + max(bores, *map(gap_beside, gears)) + plan.room - second[0]
 
 
-def _side_by_side(train: Train, name: str) -> bool:
-    """Whether a gear is driven by one on a parallel shaft beside its own."""
-    stage = train.stage_of(name)
-    return name != stage.input and not isinstance(stage, PlanetaryStage) and stage.meshes[0].parallel
-
-
 class _Arranger:
     """`loose` has its stages in their phases and directions, which is all that the forces depend on."""
 
@@ -71,7 +65,7 @@ class _Arranger:
                 for number, (table, members) in enumerate(zip(tables, self.groups, strict=True), 1)
             ]
         self.loose = replace(loose, carriers=carriers)
-        self.parallel = [_side_by_side(loose, members[0]) for members in self.groups]
+        self.parallel = [loose.stage_of(name).is_driven_from_beside(name) for name, *_ in self.groups]
 
     def _placed(self, plan: Plan, sized: Mapping[str, Sized]) -> Train:
         if not self.design.stage:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry.spline import Array
-from ..geometry.transforms import rotation, transformed
+from ..geometry.transforms import transformed
 from ..loads.flow import signed_force
 from ..model.load import Duty, Flow
-from ..model.train import PlanetaryStage, Train
+from ..model.train import Train
 from .beam import Vectors
 
 NOISE = 1e-9  # of a tooth force: what rounding leaves where such forces cancel
@@ -131,8 +131,4 @@ def wrench_on(gears: list[str], frames: list[Array], forces: Mapping[tuple[str, 
 
 def member_wrench(train: Train, name: str, forces: Mapping[tuple[str, str], ToothForce]) -> Wrench:
     """All tooth forces on a gear with a fixed axis or on a carrier, in its own frame."""
-    stage, frame = train.stage_of(name), train.placements[name]()
-    if not isinstance(stage, PlanetaryStage):
-        return wrench_on([name], [frame], forces)
-    gears = list(stage.planet_places) if name == stage.carrier else [name]
-    return wrench_on(gears, [frame @ rotation(-angle) for angle in stage.planet_angles], forces)
+    return wrench_on(*train.stage_of(name).contacts_on(name), forces)

@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from math import pi, tau
+from math import pi
 
 from ..families.cluster import can_join
 from ..families.materials import own_material, unknown_material
-from ..geometry.transforms import transformed
 from ..inputs.design import Design
 from ..inputs.errors import DesignError
 from ..inputs.member import OwnMaterial
@@ -14,7 +13,7 @@ from ..inputs.printing import PRINTED_PLASTICS
 from ..inputs.shaft import ShaftTable
 from ..model.notes import Notebook
 from ..model.shaft import Carrier, Flange
-from ..model.train import PlanetaryStage, Train
+from ..model.train import Train
 from ..stages.meshes import bearing_of
 from ..standards.materials import Material, find_material
 from .bores import has_own_fastening
@@ -80,9 +79,9 @@ def members_of_shafts(train: Train) -> list[list[str]]:
     """The gears and carriers that turn together, from the input to the output. A rack turns with nothing."""
     groups: list[list[str]] = [[]]
     for stage in train.stages:
-        groups[-1].append(stage.input)
-        groups += [] if isinstance(stage, PlanetaryStage) else [[idler] for idler in stage.idlers]
-        groups.append([stage.output])
+        first, *others = stage.on_shafts
+        groups[-1].append(first)
+        groups += [[name] for name in others]
     return [group for group in groups if not (group[0] in train.gears and train.gears[group[0]].slides)]
 
 
@@ -114,21 +113,12 @@ def shaft_material(name: str, table: ShaftTable, train: Train, members: list[str
     return material
 
 
-def _is_centered(train: Train, name: str) -> bool:
-    stage = train.stage_of(name)
-    if not isinstance(stage, PlanetaryStage) or len(stage.planet_angles) < 3:
-        return False
-    steps = [b - a for a, b in zip(stage.planet_angles, stage.planet_angles[1:], strict=False)]
-    return all(abs(step * len(stage.planet_angles) - tau) < 1e-6 for step in steps)
-
-
 def _ahead(train: Train, name: str) -> float:
     """Toward the member's mate, or straight away from it at a stage's output. In a planetary stage it is +X."""
-    stage, frame = train.stage_of(name), train.placements[name]()
-    if isinstance(stage, PlanetaryStage):
+    stage = train.stage_of(name)
+    if (point := stage.pitch_point(name)) is None:
         return 0.0
-    place = max(index for index, mesh in enumerate(stage.meshes) if name in mesh.names)
-    angle = bearing_of(transformed(stage.meshes[place].pitch_point, stage.frames[place]), frame)
+    angle = bearing_of(point, train.placements[name]())
     return angle + pi if name == stage.output else angle
 
 
@@ -170,10 +160,11 @@ def line_of(
     cases = demand and cases_of(demand, train, members)
     torque, mounts, flanges = key_torque(cases), list[Mount](), {}
     for member in members:
-        stage, gear, clear = train.stage_of(member), train.gears.get(member), clear_span(train, member, carriers)
+        gear, clear = train.gears.get(member), clear_span(train, member, carriers)
         if gear is None:
-            assert isinstance(stage, PlanetaryStage)
-            mounts.append(carrier_mount(train, stage, carriers[member], clear, torque, material))
+            mounts.append(
+                carrier_mount(train, train.stage_of_carrier(member), carriers[member], clear, torque, material)
+            )
         elif gear.seat and takes_a_shaft(gear):
             mounts.append(gear_mount(train, gear, clear, torque, material, may_grow=not table.gears_at))
         elif not gear.seat and (flange := ring_flange(train, gear, clear)):
@@ -191,7 +182,7 @@ def line_of(
         hubless = (replace(each, seat=each.solid, clear=clear_span(train, each.name, carriers)) for each in cluster)
         mounts = list(hubless)
         cases = cases and cases._replace(torques=0 * cases.torques, key_torques=0 * cases.torques)
-    loose = len(members) == 2 and all(_is_centered(train, member) for member in members)
+    loose = len(members) == 2 and all(train.stage_of(member).is_self_centering for member in members)
     return Line(
         name=name,
         table=table,

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..dimensions.cylindrical_pair import CylindricalPair
-from ..model.train import PlanetaryStage, Support, Train
+from ..model.train import Support, Train
 from .bearings import rated_scenarios
 from .demand import ToothForce
 from .strength import ShaftRating
@@ -19,7 +19,7 @@ def supports(train: Train) -> dict[str, Support]:
         first, second = (each.center for each in shaft.bearings)
         for name, origin in shaft.origins.items():
             gear = train.gears.get(name)
-            if gear and gear.seat and not isinstance(train.stage_of(name), PlanetaryStage):
+            if gear and gear.seat and train.stage_of(name) in train.fixed_axis_stages:
                 span, offset = second - first, abs(origin + gear.seat.mesh_height - (first + second) / 2)
                 kind = "overhung" if offset > span / 2 else "offset" if offset > CENTERED * span else "centered"
                 found[name] = Support(kind, span, offset, shaft.seat_of(name).diameter)

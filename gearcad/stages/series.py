@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..families.registry import lay_out
-from ..geometry.transforms import rotation, transformed, translation
+from ..geometry.transforms import rotation, translation
 from ..inputs.design import Design
 from ..inputs.stage import StageTable
 from ..model.notes import Notebook
-from ..model.train import PlanetaryStage, Stage, Train
+from ..model.train import Stage, Train
 from .meshes import StageSheet, bearing_of
 from .planetary import planetary_stage
 from .row import row_stage
@@ -48,13 +48,13 @@ def in_series(design: Design, train: Train, joints: Sequence[Joint], notes: Note
     placed, seat, rate, ahead = list[Stage](), np.eye(4), 1.0, np.array([1.0, 0, 0])
     for stage, table, joint in zip(train.stages, design.stage or (), [*joints, Joint(0)], strict=True):
         own, lead = stage.placements[stage.input], 0.0
-        if not isinstance(stage, PlanetaryStage):
+        if (point := stage.pitch_point(stage.input)) is not None:
             wanted = bearing_of(seat[:3, 3] + ahead, seat) + radians(notes.value(stage.name, table, "direction"))
-            lead = bearing_of(stage.meshes[0].pitch_point, own()) - wanted
+            lead = bearing_of(point, own()) - wanted
         placed.append(stage := stage.moved(seat @ np.linalg.inv(own(lead)), lead, rate))
         output = stage.placements[stage.output]
-        if not isinstance(stage, PlanetaryStage):
-            ahead = output()[:3, 3] - transformed(stage.meshes[-1].pitch_point, stage.frames[-1])
+        if (point := stage.pitch_point(stage.output)) is not None:
+            ahead = output()[:3, 3] - point
         seat = output() @ translation(z=joint.offset) @ rotation(np.pi * joint.flipped, "x")
         rate = -output.spin if joint.flipped else output.spin
     return Train(train.gears, tuple(placed))
