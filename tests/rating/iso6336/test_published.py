@@ -114,7 +114,7 @@ PUBLISHED = [
 
 @cache
 def second_stage_by_its_worse_mesh():
-    """KISSsoft puts the larger KV of a planet's two meshes on both. So ours for the ring's mesh is given to the sun's."""
+    """KISSsoft puts the larger KV of a planet's two meshes on both. So the sun's is given our larger one."""
     gears = analyze(gearcad.Design(**second_stage())).gears
     both = [values(rating_of(gears, "stage1.planet", mesh, "surface"))["KV"] for mesh in (0, 1)]
     return both, second_stage(KV=max(both))
@@ -178,7 +178,7 @@ def test_the_planetary_stage_fails_where_its_report_does():
 
 
 def test_scuffing_of_the_third_stage():
-    """The shifts make both ends of the path equally hot. Our approach factor picks the start, and the report the end."""
+    """The shifts make both ends of the path equally hot. Our approach factor picks the start, the report the end."""
     changes = {"rating": {"fzg_stage": 14}, "service": {"temperature": 80, "roughness_rmax": None, "roughness_ra": 0.6}}
     (worked,) = analyze(gearcad.Design(**merged(DESIGNS["NREL 3"], changes))).gears["pinion"].further
     ours = values(worked)
