@@ -49,16 +49,22 @@ def _content(job: Job, suffix: str) -> bytes:
     return stl_bytes(pieces) if suffix == "stl" else {"3mf": three_mf_bytes, "glb": glb_bytes}[suffix](pieces, TITLE)
 
 
-def write_set(design: Design, path: Path, output: Output) -> tuple[Figures, list[Figures]]:
-    """Measures and rolls the design's one stage, writes it, and returns the stage's figures and the findings."""
+def measured_set(design: Design, output: Output) -> Job:
+    """Returns the job of the design's one stage, measured and rolled, whose only file is the set."""
     (suffix,) = output.formats
     if suffix in ("dxf", "svg"):
         remedy = "Use .step, .stl, .3mf or .glb; `gearcad gear spur` and `gearcad gear ring` write outlines."
         raise DesignError("path", f"a set is not written as an outline. {remedy}")
     solution = evaluate(replace(design, print=output.print))
-    names = tuple(solution.train.gears)
-    level = "none" if output.verify == "none" else "default"
-    job = Job(solution, names, output.formats, output.tolerance, level, whole=False)
+    job = Job(solution, tuple(solution.train.gears), output.formats, output.tolerance, output.verify, whole=False)
+    job.files[f"{verification.SET}.{suffix}"] = _content(job, suffix)
     verification.run(job)
-    write_files({path: _content(job, suffix)})
+    return job
+
+
+def write_set(design: Design, path: Path, output: Output) -> tuple[Figures, list[Figures]]:
+    """Writes the measured set, and returns the stage's figures and the findings."""
+    job = measured_set(design, output)
+    (content,) = job.files.values()
+    write_files({path: content})
     return job.result()["stages"][0], [as_json(each) for each in findings(job.notes.closed())]

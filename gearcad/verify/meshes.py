@@ -72,9 +72,9 @@ class Mesh:
     def moved(self, matrix: Array) -> "Mesh":
         return replace(self, points=transformed(self.points, matrix))
 
-    def checks(self, member: str, volume: float | None, kind: str = "mesh") -> Iterator[Check]:
+    def checks(self, member: str | None, volume: float | None, kind: str = "mesh", bodies: int = 1) -> Iterator[Check]:
         yield Check(f"{kind}_watertight", member, True, self.watertight)
-        yield Check(f"{kind}_bodies", member, 1, self.bodies)
+        yield Check(f"{kind}_bodies", member, bodies, self.bodies)
         if volume is not None:
             # Triangles within a chord's error of the faces gain or lose at most that much on each unit of area.
             yield Check(f"{kind}_volume", member, volume, self.volume, self._volume_and_area[1] * self.chord)

@@ -7,7 +7,11 @@ import pytest
 import trimesh
 from pytest import approx
 
+from gearcad import Design
 from gearcad.export.mesh import manifold
+from gearcad.jobs.gears import Output
+from gearcad.jobs.planetary_set import measured_set
+from gearcad.jobs.steps import verification
 
 SET = ("gear", "planetary", "-m", 1, "-b", 6, "--sun", 18, "--planet", 21)
 
@@ -42,6 +46,23 @@ def test_step_holds_the_planet_once_and_places_it_for_each(cli, tmp_path):
     assert cli(*SET, "--planets", 3, "--sun-bore", 5, "-o", "set.step")[0] == 0
     assert importers.importStep("set.step").solids().size() == 5
     assert (tmp_path / "set.step").read_text().count("MANIFOLD_SOLID_BREP") == 3
+
+
+def small_set(suffix, level, planets=3):
+    gears = {"sun": {"teeth": 18}, "planet": {"teeth": 18}, "ring": {"teeth": 54}}
+    design = Design(stage=[{"type": "spur", "module": 1, "face_width": 4, "planets": planets, **gears}])
+    return measured_set(design, Output((suffix,), 0.02, None, level))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("suffix", "count"), [("step", "step_solids"), ("stl", "stl_bodies"), ("3mf", "3mf_bodies")])
+def test_the_full_level_reads_the_set_back_and_misses_a_planet(suffix, count):
+    job = small_set(suffix, "full")
+    assert {count, f"{suffix}_volume"} <= {each.name for each in job.measurements}
+    assert all(each.ok for each in job.measurements)
+    job.files = small_set(suffix, "none", planets=2).files
+    verification.run(job)
+    assert {count, f"{suffix}_volume"} <= {each.name for each in job.measurements if not each.ok}
 
 
 @pytest.mark.parametrize(

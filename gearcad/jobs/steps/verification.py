@@ -21,13 +21,14 @@ from ...verify.nominal import RESOLUTION, Nominal
 from ...verify.rolling import Motion
 from ...verify.solids import Solid
 from ...verify.teeth import Teeth
-from ...verify.written import assembly_checks, file_checks
+from ...verify.written import assembly_checks, file_checks, mesh_set_checks, step_set_checks
 from ..job import Job
 from .blank_sizes import blank_sizes
 from .pieces import assembly_pieces
 
 FINE_CHORD = 0.002  # modules; of the finer mesh that stands in for a solid, if that is less than the resolution
 MOST_TRIANGLES = 1_500_000  # of that mesh, to bound the time and the memory
+SET = "set"  # the stem of a file that holds all of the gears in mesh, and nothing else
 
 
 class _Measured(NamedTuple):
@@ -142,6 +143,14 @@ def _check_files(job: Job, nominals: Mapping[str, Nominal], volumes: Mapping[str
     if "assembly.step" in job.files:
         placed = {name: (job.solid(name), job.placements[name]()) for name in job.names}
         yield from assembly_checks(job.files["assembly.step"], placed, nominals)
+    for suffix in job.formats:
+        if content := job.files.get(f"{SET}.{suffix}"):
+            gears = [(name, at()) for _, name, at in job.placed()]
+            volume = sum(volumes[name] for name, _ in gears)
+            if suffix == "step":
+                yield from step_set_checks(content, [(nominals[n], job.solid(n), at) for n, at in gears], volume)
+            else:
+                yield from mesh_set_checks(content, suffix, len(gears), None if to_print else volume, job.tolerance)
 
 
 def least_backlash(job: Job, pieces: Mapping[str, tuple[Array, Indices]]) -> float | None:
