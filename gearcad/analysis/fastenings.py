@@ -10,7 +10,7 @@ from ..families.materials import hub_yield, part_material, yield_strength
 from ..model.gear import Gear
 from ..model.notes import Check, Notebook
 from ..model.results import KeyFigures
-from ..model.words import Amount, Words, mm
+from ..model.words import Amount, Words, at_least, bare, by, mm
 from ..rating.shaft import NORMAL_SHARE, SHEAR_SHARE, flat_stress, key_stress
 from ..rating.shock import Shock
 from ..standards.fasteners import has_standard_key
@@ -35,7 +35,7 @@ class _Joint(NamedTuple):
     def rate_along(self, mode: str, what: str, stress: float, limit: float) -> None:
         """Rates a stress that falls as the bore gets longer."""
         needed = self.length * stress / limit + 0.05
-        remedy = Words("Make the bore at least ", mm(needed, ".1f"), " long with a hub, or use a larger bore.")
+        remedy = Words("Make the bore at least ", at_least(needed, ".1f"), " long with a hub, or use a larger bore.")
         self.rate(mode, what, Amount(stress, "MPa", ".1f", limit), remedy)
 
     def yield_of(self, key: str) -> float:
@@ -90,7 +90,9 @@ def _check_key(joint: _Joint, root_radius: float) -> KeyFigures:
     diameter, height = min(shaft.diameter, body.bore), key.sunk + key.proud
     sizes = (shaft.key_bearing_height, key.width, wall)
     bearing, shear, tension = (key_stress(joint.torque, diameter, size, joint.length) for size in sizes)
-    joint.rate_along("shear", f"{key.width:g} × {height:.3g} key, shear", shear, SHEAR_SHARE * key_strength)
+    joint.rate_along(
+        "shear", Words(by(bare(key.width), bare(height, ".3g")), " key, shear"), shear, SHEAR_SHARE * key_strength
+    )
     least_strength = None
     if hub_strength := hub_yield(joint.gear, "key", joint.notes):
         least_strength = min(hub_strength, key_strength, shaft_strength)
@@ -157,5 +159,8 @@ def _check_set_screws(joint: _Joint) -> None:
             " of thread in the hub, and strips it before it grips as rated.",
         )
         notes.warning(
-            "set-screw-torque", gear.name, short, Words("Use a hub of at least ", mm(gear.body.bore + size, "g"), ".")
+            "set-screw-torque",
+            gear.name,
+            short,
+            Words("Use a hub of at least ", at_least(gear.body.bore + size, "g"), "."),
         )

@@ -11,7 +11,7 @@ from ..inputs.member import Diameter
 from ..model.gear import Gear
 from ..model.notes import Finding, Notebook
 from ..model.results import FitFigures
-from ..model.words import Amount, Words, mm
+from ..model.words import Amount, Words, mm, typed
 from ..standards.fits import deviations, is_class
 from ..standards.tables import BeyondTable
 
@@ -70,7 +70,7 @@ def _check_runout(gear: Gear, notes: Notebook, clearance: float, nominal: float)
         message = Words(
             "A clearance of up to ", mm(clearance, ".3f"), " lets the gear run out and take ", mm(closing, ".3f")
         )
-        remedy = same_size if slack else f"Use a closer fit, or backlash = {up(closing):g}."
+        remedy = same_size if slack else Words("Use a closer fit, or backlash = ", typed(up(closing), sense=1), ".")
         certain = closing * nominal / clearance > gear.system.backlash
         note = notes.error if certain else notes.warning
         note("loose-fit", gear.name, Words(message, " of the ", mm(gear.system.backlash, ".3f"), " backlash."), remedy)

@@ -24,6 +24,7 @@ from ..model.notes import Notebook
 from ..model.piece import Piece
 from ..model.results import KeyFigures
 from ..model.train import Train, file_stem
+from ..model.words import Words, at_most, bare, by, mm
 from ..standards.materials import Material, materials
 from ..standards.stock import stock_key_length
 from .solution import Solution
@@ -54,8 +55,12 @@ def refuse_endless_screw(solution: Solution) -> None:
         (bottom, top), pitch = machine.lift.layout.screw, machine.lift.screw.pitch
         if (pitches := round((top - bottom) / pitch)) > MOST_PITCHES:
             cause = f"the screw has {pitches} pitches, and the limit for a solid is {MOST_PITCHES}."
-            remedy = f"Use at most {MOST_PITCHES * pitch:g} mm or a coarser pitch, or leave step out of the formats."
-            raise DesignError("load.screw_length", f"{cause} {remedy}")
+            remedy = Words(
+                "Use at most ",
+                at_most(MOST_PITCHES * pitch, "g"),
+                " or a coarser pitch, or leave step out of the formats.",
+            )
+            raise DesignError("load.screw_length", Words(cause, " ", remedy))
 
 
 def _area(shaft: Shaft) -> float:
@@ -102,7 +107,7 @@ class _Fitter:
         return Piece(name, kind, self.member, description, part, self.turning, material.name, mass)
 
     def clash(self, name: str, depth: float, part: Callable[[], Part]) -> Piece:
-        title, description = f"{file_stem(name)} clash", f"{depth:.4g} mm deep"
+        title, description = f"{file_stem(name)} clash", Words(mm(depth), " deep")
         return Piece(title, "clash", self.member, description, part, self.turning, depth=depth, ordered=False)
 
     def pieces(self, lift: LeadScrew | None) -> Iterator[Piece]:
@@ -130,7 +135,8 @@ class _Fitter:
             span = span[0] + spare / 2, span[1] - spare / 2
         width, height, length = shaft.key.width, shaft.key.sunk + shaft.key.proud, span[1] - span[0]
         material, part = part_material(self.gear, "key_material", Notebook()), partial(shapes.key_part, shaft, span)
-        return self.stock("key", f"{width:g} × {height:.3g} × {length:.4g}", part, material, width * height * length)
+        sizes = by(bare(width), bare(height, ".3g"), bare(length, ".4g"))
+        return self.stock("key", sizes, part, material, width * height * length)
 
     def shaft(self, shaft: Shaft) -> Piece:
         member, (low, high) = self.gear.member, shaft_ends(self.train, self.member)
@@ -149,7 +155,7 @@ class _Fitter:
             return
         spans = [(bottom, bottom + body.seat_depth), (top - body.seat_depth, top)][: body.seats] or [self.span]
         for suffix, span in zip(("", " 2"), spans, strict=False):
-            description = f"{shaft.diameter:g} × {outer:g} × {span[1] - span[0]:.4g}"
+            description = by(bare(shaft.diameter), bare(outer), bare(span[1] - span[0], ".4g"))
             part = partial(shapes.tube, shaft.diameter, outer, span)
             name = f"{file_stem(self.member)} {shaft.sleeve}{suffix}"
             yield Piece(name, shaft.sleeve, self.member, description, part, self.turning, ordered=False)
@@ -172,12 +178,20 @@ class _Fitter:
         traveling, area = partial(self.traveling, thread.sign * thread.lead), pi / 4 * thread.pitch_diameter**2
         length, part = ends[1] - ends[0], partial(shapes.screw_part, thread, ends, shaft, self.seat.bottom)
         journal = f", end turned to {self.gear.member.shaft}" if lift.mount == "seated" else ""
-        screw = self.stock("screw", f"{thread} × {length:.5g}{journal}", part, lift.material, area * length)
+        screw = self.stock(
+            "screw", Words(f"{thread} × ", bare(length, ".5g"), journal), part, lift.material, area * length
+        )
         yield screw if nut else replace(screw, placement=traveling)
         if nut:
             outer, length = NUT_DIAMETER * thread.diameter, nut[1] - nut[0]
             part, volume = partial(shapes.nut_part, thread, outer, nut), (pi / 4 * outer**2 - area) * length
-            piece = self.stock("nut", f"{thread}, {outer:g} × {length:.4g}", part, materials()[NUT_MATERIAL], volume)
+            piece = self.stock(
+                "nut",
+                Words(f"{thread}, ", by(bare(outer), bare(length, ".4g"))),
+                part,
+                materials()[NUT_MATERIAL],
+                volume,
+            )
             yield replace(piece, placement=traveling)
         own = self.gear.body.thread
         if own and own != thread and own.nut_minor_diameter < thread.diameter - 0.01:

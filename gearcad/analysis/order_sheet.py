@@ -10,6 +10,7 @@ from ..model.figures import Degrees, Kilograms, Mm, table
 from ..model.gear import Gear
 from ..model.piece import Piece
 from ..model.train import Stage, file_stem
+from ..model.words import Words, bare, joined, mm
 from .solution import Solution
 
 
@@ -63,25 +64,26 @@ def _description(pair: Pair, part: PartFigures) -> str:
     """The words for a supplier's search box. The teeth are sized in the design's system, the one to buy in."""
     key = next(key for key in MODULE_KEYS if getattr(pair, key))
     size, normal = getattr(pair, key), "{pressure_angle:g}° pressure angle" if part.pressure_angle != 20 else ""
-    transverse = pair.transverse_pressure_angle
+    transverse, bore = pair.transverse_pressure_angle, part.bore or 0
     phrases = {
         "type": "{type}",
         "module": f"{key.replace('_', ' ')} {size if isinstance(size, StubPitch) else format(size, 'g')}",
         "teeth": "{teeth} teeth",
         "starts": "{starts}-start",
-        "mate": "for {mate}",
+        "mate": Words("for ", part.mate or ""),
         "pressure_angle": f"{transverse:g}° transverse pressure angle" if transverse else normal,
         "helix_angle": "{helix_angle:g}° helix",
         "hand": "{hand} hand",
         "shift": "shift {shift:.4g}",
-        "face_width": "{face_width:.4g} mm face",
-        "length": "{length:.5g} mm long",
+        "face_width": Words(mm(part.face_width or 0), " face"),
+        "length": Words(mm(part.length or 0, ".5g"), " long"),
         "hub_shape": "shape {hub_shape}",
-        "bore": "{bore:g} {fit} bore" if part.fit else "{bore:g} mm bore",
+        "bore": Words(bare(bore), f" {part.fit} bore") if part.fit else Words(mm(bore, "g"), " bore"),
         "fastening": "{fastening}",
         "material": "{material}",
     }
-    return ", ".join(text.format(**vars(part)) for key, text in phrases.items() if text and vars(part)[key] is not None)
+    known = (text for key, text in phrases.items() if vars(part)[key] is not None)
+    return joined((text if isinstance(text, Words) else text.format(**vars(part)) for text in known), ", ")
 
 
 def _part(solution: Solution, gear: Gear) -> PartFigures:
@@ -128,12 +130,13 @@ def _part(solution: Solution, gear: Gear) -> PartFigures:
     )
     description, shaft = _description(pair, part), train.shaft_of(gear.name)
     if shaft and shaft.integral == gear.name:
-        description += f", in one piece with {shaft.name}, {shaft.end - shaft.start:.5g} mm long"
+        description = Words(
+            description, f", in one piece with {shaft.name}, ", mm(shaft.end - shaft.start, ".5g"), " long"
+        )
     if gear.partner and not gear.is_second_step:
         other = _part(solution, train.gears[gear.partner.gear.name])
-        return replace(
-            part, description=f"{description}; on one body with {other.description}", mass=gear.mass + (other.mass or 0)
-        )
+        description = joined([description, other.description], "; on one body with ")
+        return replace(part, description=description, mass=gear.mass + (other.mass or 0))
     return replace(part, description=description)
 
 
@@ -151,7 +154,7 @@ def _hardware_rows(solution: Solution) -> Iterator[PartFigures]:
     for piece in (piece for piece in hardware(solution) if piece.ordered):
         alike.setdefault((piece.stem, piece.description, piece.material), []).append(piece)
     for piece, *others in alike.values():
-        description = ", ".join(filter(None, (piece.kind, piece.description, piece.material)))
+        description = joined([piece.kind, piece.description, piece.material or ""], ", ")
         known: dict[str, Any] = {"part": piece.stem if piece.made or piece.part_name else piece.name}
         known |= {"description": description, "type": piece.kind, "material": piece.material, "mass": piece.mass}
         known["quantity"] = 1 + len(others)

@@ -81,8 +81,10 @@ class Housing(NamedTuple):
     def remedy(self, limit: float) -> str:
         assert self.area
         room = limit - self.ambient
-        larger = f"a housing of {self.area * self.rise / room + 0.005:.2f} m², " if room > 0 else ""
-        return f"Use {larger}{'a fan, ' if self.takes_fan else ''}pauses to cool, or an oil cooler."
+        larger = (
+            Words("a housing of ", Amount(self.area * self.rise / room + 0.005, "m²", ".2f"), ", ") if room > 0 else ""
+        )
+        return Words("Use ", larger, f"{'a fan, ' if self.takes_fan else ''}pauses to cool, or an oil cooler.")
 
 
 def housing_of(design: Design, train: Train, flow: Flow, notes: Notebook) -> Housing:
@@ -119,7 +121,8 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
             Amount(oil, "°C", ".0f", heat.HOTTEST_OIL),
             ", shedding ",
             Amount(loss, "W", ".4g"),
-            f" from {area:.3g} m²",
+            " from ",
+            Amount(area, "m²", ".3g"),
         )
         notes.rated("heat", member, rise / (heat.HOTTEST_OIL - ambient), detail, housing.remedy(heat.HOTTEST_OIL))
         return oil
@@ -133,6 +136,8 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
             Amount(oil, "°C", ".0f"),
             " in the least",
         )
-        remedy = f"Give service.housing_area to have it rated. {housing.remedy(heat.WARM_OIL)}"
-        notes.warning("oil-temperature", None, Words(cause, f" usual housing ({area:.2f} m²)."), remedy)
+        remedy = Words("Give service.housing_area to have it rated. ", housing.remedy(heat.WARM_OIL))
+        notes.warning(
+            "oil-temperature", None, Words(cause, " usual housing (", Amount(area, "m²", ".2f"), ")."), remedy
+        )
     return oil

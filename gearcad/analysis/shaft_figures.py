@@ -18,6 +18,7 @@ from ..model.shaft_results import (
     SteppedShaftFigures,
 )
 from ..model.train import file_stem
+from ..model.words import bare, by
 from ..shafting.bearings import BearingRating, rated_scenarios
 from ..shafting.demand import Cases
 from ..shafting.lines import Line
@@ -72,7 +73,7 @@ def bearing_figures(
 
 
 def _step(step: ShaftStep) -> StepFigures:
-    key = step.key and f"{step.key.width:g} x {step.key.height:.4g} x {step.key.length:g}"
+    key = step.key and by(bare(step.key.width), bare(step.key.height, ".4g"), bare(step.key.length), between=" x ")
     sizes = {"start": step.start, "length": step.length, "diameter": step.diameter}
     return StepFigures(**sizes, use=step.use, fit=step.fit, member=step.member, keyway=key)
 

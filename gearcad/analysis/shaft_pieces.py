@@ -17,6 +17,7 @@ from ..model.notes import Notebook
 from ..model.piece import Piece
 from ..model.shaft import Carrier, Flange, Hub, MountedBearing, SteppedShaft
 from ..model.train import PlanetaryStage, Train, file_stem
+from ..model.words import Words, bare, by, mm
 from ..shafting.bores import journals, turned
 from ..shafting.mounts import KEY_MATERIAL
 from ..standards.bearings import find_bearing
@@ -80,11 +81,11 @@ def _keys(train: Train, shaft: SteppedShaft) -> Iterator[Piece]:
         gear = train.gears.get(step.member or "")
         material = part_material(gear, "key_material", Notebook()) if gear and gear.seat else materials()[KEY_MATERIAL]
         seat = translation(step.diameter / 2 - key.depth, 0, (key.start + key.end) / 2) @ rotation(pi / 2, "y")
-        sizes = f"{key.width:g} × {key.height:.4g} × {key.length:g}"
+        sizes = by(bare(key.width), bare(key.height, ".4g"), bare(key.length))
         name = f"{file_stem(step.member or shaft.name)} key"
         volume = key.width * key.height * (key.length - (1 - pi / 4) * key.width)
         part, at = partial(shapes.round_key, key.width, key.height, key.length), shaft.placement.carrying(seat)
-        piece = _solid(name, "key", step.member or shaft.name, f"{sizes}, round ends", part, at, material, volume)
+        piece = _solid(name, "key", step.member or shaft.name, Words(sizes, ", round ends"), part, at, material, volume)
         yield replace(piece, part_name=f"key-{sizes.replace(' × ', 'x')}")
 
 
@@ -92,7 +93,7 @@ def _shaft_pieces(train: Train, shaft: SteppedShaft) -> Iterator[Piece]:
     name, steps = shaft.name, [turned(step, True) for step in shaft.steps]
     if shaft.integral is None:
         sizes = tuple(dict.fromkeys(step.diameter for step in shaft.steps if not step.sides))
-        description = f"{' / '.join(f'{size:g}' for size in sizes)} × {shaft.end - shaft.start:.5g}"
+        description = Words(by(*map(bare, sizes), between=" / "), " × ", bare(shaft.end - shaft.start, ".5g"))
         part, volume = partial(shapes.stepped_shaft, shaft.start, steps), sum(map(_turned_volume, steps))
         piece = _solid(name, "shaft", name, description, part, shaft.placement, shaft.material, volume)
         yield replace(piece, made=True, diameters=sizes)
@@ -100,7 +101,7 @@ def _shaft_pieces(train: Train, shaft: SteppedShaft) -> Iterator[Piece]:
     for number, each in enumerate(shaft.spacers, 1):
         length, at = each.end - each.start, shaft.placement.carrying(translation(z=each.start))
         title = f"{name} spacer {number}" if len(shaft.spacers) > 1 else f"{name} spacer"
-        description = f"{each.bore:g} × {each.diameter:g} × {length:.4g}"
+        description = by(bare(each.bore), bare(each.diameter), bare(length, ".4g"))
         volume = (_disk(each.diameter) - _disk(each.bore)) * length
         part = partial(tube, each.bore, each.diameter, (0, length))
         piece = _solid(title, "spacer", name, description, part, at, each.material or materials()[KEY_MATERIAL], volume)
@@ -130,14 +131,15 @@ def _carrier(train: Train, stage: PlanetaryStage, carrier: Carrier) -> Piece:
     volume += sum(_disk(post.diameter) for post in carrier.posts) * (high - low - 2 * cheek) - cheek * _disk(
         carrier.opening
     )
-    description = f"{carrier.diameter:g} × {high - low:.4g}, for {len(pins)} planets"
+    description = Words(by(bare(carrier.diameter), bare(high - low, ".4g")), f", for {len(pins)} planets")
     if hub:
         bosses[side], volume = shapes.Boss(_hub_body(hub, cheek)), volume + _hub_volume(hub, cheek)
         sizes += [hub.bore, hub.diameter]
     elif shaft:
         steps = journals(shaft)[side]
         bosses[side], volume = shapes.Boss(steps=steps), volume + sum(map(_turned_volume, steps))
-        sizes, description = sizes + [step.diameter for step in steps], f"{description}, in one piece with {shaft.name}"
+        sizes = sizes + [step.diameter for step in steps]
+        description = Words(description, f", in one piece with {shaft.name}")
     else:
         volume -= cheek * _disk(carrier.opening)
     cheeks = (low, carrier.inside[0]), (carrier.inside[1], high)
@@ -159,7 +161,8 @@ def _carrier_pieces(train: Train, carrier: Carrier) -> Iterator[Piece]:
     for number, angle in enumerate(stage.planet_angles, 1):
         axis = stage.placements[carrier.name].carrying(rotation(angle) @ translation(stage.pin_radius))
         name, at = f"{stage.name} pin {number}", axis.carrying(translation(z=low))
-        pin = _solid(name, "pin", carrier.name, f"{size:g} × {high - low:.4g}", part, at, carrier.pin_material, volume)
+        sizes = by(bare(size), bare(high - low, ".4g"))
+        pin = _solid(name, "pin", carrier.name, sizes, part, at, carrier.pin_material, volume)
         yield replace(pin, part_name=f"{stage.name}-pin", made=True, diameters=(size,))
         for row, mounted in enumerate(carrier.bearings, 1):
             suffix = f"{number}.{row}" if len(carrier.bearings) > 1 else number
@@ -174,7 +177,7 @@ def _flange(train: Train, flange: Flange) -> Piece:
         shapes.flange_part, flange.diameter, flange.inside_diameter, flange.face, flange.plate, _hub_body(hub, plate)
     )
     name = f"{file_stem(flange.ring)} flange"
-    description = f"{flange.diameter:.5g} × {plate + wall:.4g}, {hub.bore:g} mm bore"
+    description = Words(by(bare(flange.diameter, ".5g"), bare(plate + wall, ".4g")), ", ", mm(hub.bore, "g"), " bore")
     piece = _solid(
         name, "flange", flange.ring, description, part, train.placements[flange.ring], flange.material, volume
     )

@@ -9,7 +9,7 @@ from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.shaft import MountedBearing, ShaftStep, SteppedShaft
 from ..model.train import Train
-from ..model.words import Amount, Words, mm
+from ..model.words import Amount, Words, at_least, bare, by, mm
 from ..rating.bearing import least_static_safety
 from ..rating.shaft import NORMAL_SHARE
 from ..shafting.arrange import Layout
@@ -88,8 +88,8 @@ def check_layout(layout: Layout, notes: Notebook) -> None:
         _check_tapers(planet.gears[0].name, planet.bearings, notes)
     _check_torque_path(layout.train, notes)
     for first, second, depth in layout.clashes:
-        by = Words(", by ", mm(depth, ".3g")) if depth else ""
-        cause = Words(f"The {first.what} and the {second.what} would hit each other", by, ".")
+        overlap = Words(", by ", mm(depth, ".3g")) if depth else ""
+        cause = Words(f"The {first.what} and the {second.what} would hit each other", overlap, ".")
         remedy = "Use larger gears in the stage between them, another direction, or other positions in [[shaft]]."
         notes.error("parts-clash", second.owner, cause, remedy)
 
@@ -226,9 +226,8 @@ def _own_keys(line: Line, shaft: SteppedShaft, train: Train) -> Iterator[tuple[s
     for step, key in shaft.keys:
         gear = train.gears.get(step.member or "")
         if not (gear and gear.seat) or shaft.material.group == "own":
-            what = (
-                f"{key.width:g} × {key.height:.3g} × {key.length:g} key{'' if step.member else ' at the end'}, bearing "
-            )
+            sizes = by(bare(key.width), bare(key.height, ".3g"), bare(key.length))
+            what = Words(sizes, f" key{'' if step.member else ' at the end'}, bearing ")
             limit = NORMAL_SHARE * key_yields(line, shaft, step)[0]
             yield step.member or shaft.name, what, key_stresses(key, step.diameter, 1.0)[0], limit
 
@@ -257,7 +256,7 @@ def _check_planet(stage: str, planet: PlanetMount, notes: Notebook) -> None:
         loads.append(("peak", "peak-shaft", stresses[-1]))
     for check, mode, stress in loads:
         detail = Words("bending of ", Amount(float(stress), "MPa", ".0f", limit), " in its pin of ", mm(planet.pin))
-        remedy = Words("Use a pin of at least ", mm(planet.pin * (stress / limit) ** (1 / 3) + 0.05, ".1f"), ".")
+        remedy = Words("Use a pin of at least ", at_least(planet.pin * (stress / limit) ** (1 / 3) + 0.05, ".1f"), ".")
         notes.rated(check, gear.name, float(stress) / limit, detail, remedy, mode)
     if planet.outgrows_the_list:
         notes.unrated("bearing", gear.name, f"no listed bearing is large enough; give {key} with your own ratings")

@@ -12,7 +12,7 @@ from ..model.load import Duty, MeshLoad
 from ..model.notes import Notebook
 from ..model.results import FlankForces, Forces, KeyFigures, ShaftFigures
 from ..model.train import Train
-from ..model.words import Amount, Words, mm
+from ..model.words import Amount, Words, at_least, mm
 from ..rating import shaft_fatigue as fatigue
 from ..rating.conditions import Conditions
 from ..rating.shaft import NORMAL_SHARE, allowable_torsion, torsion_stress
@@ -39,7 +39,7 @@ class _ShaftLoad(NamedTuple):
                 ", or a stronger material.",
             )
         what = "screw" if shaft.thread else "shaft"
-        return Words(f"Use a {what} of at least ", mm(needed + 0.05, ".1f"), ", or a stronger shaft_material.")
+        return Words(f"Use a {what} of at least ", at_least(needed + 0.05, ".1f"), ", or a stronger shaft_material.")
 
     def fatigue_utilization(self, core: float, keyed: bool) -> float:
         """Returns the Goodman utilization. A short life raises the fatigue strength, but never past the yield."""

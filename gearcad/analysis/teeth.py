@@ -14,7 +14,7 @@ from ..rating.conditions import Conditions
 from ..rating.form_factor import rim_factor
 from ..rating.method import RatingMethod, Step
 from ..rating.methods import chosen_methods, methods_for
-from ..rating.sheet import Rating, Worked
+from ..rating.sheet import Rating, Worked, gap_words
 from ..rating.shock import Shock, shock_on
 
 
@@ -86,7 +86,7 @@ def _rate_both(mesh: Mesh, duty: Duty, place: int, both: list[Conditions], notes
 
 def _note_rating(rating: Rating, name: str, member: str, mate: str, notes: Notebook) -> None:
     if (used := rating.utilization) is None:
-        notes.unrated(name, member, "; and ".join(map(str, rating.gaps)))
+        notes.unrated(name, member, gap_words(rating.gaps))
         return
     what, mode = ("", "") if name == rating.check else (f"{rating.check}, ", f"{name}-{rating.check}")
     detail = Words(what, Amount(rating.force, "N", ".5g", rating.force / used), f" by {rating.formula.method}{mate}")
@@ -135,7 +135,7 @@ def rate_teeth(train: Train, mesh: Mesh, duty: Duty, both: Sequence[Conditions],
             _note_rating(rating, "peak", gear.name, mate, notes)
         for each in further:
             if each.utilization is None:
-                notes.unrated(each.name, gear.name, "; and ".join(map(str, each.gaps)))
+                notes.unrated(each.name, gear.name, gap_words(each.gaps))
             else:
                 notes.rated(each.name, gear.name, each.utilization, Words(each.detail, mate), each.remedy, each.mode)
         if conditions.design.rating:

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from .. import __version__
 from ..export.kernel import KernelError
 from ..inputs.errors import DesignError, fault_text
+from ..model.words import in_system, problem_words
 from .commands import batch, build, check, coupon, freecad, gear, identify, materials, new, schema, size
 from .progress import progress_shown
 
@@ -51,7 +52,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except DesignError as error:
-        message = "\n".join(f"{source}{problem}" for problem in error.problems)
+        system = getattr(arguments, "units", "si")
+        message = "\n".join(source + in_system(problem_words(problem), system) for problem in error.problems)
     except KernelError as error:
         message = str(error)
     except BrokenPipeError:

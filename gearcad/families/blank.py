@@ -3,7 +3,7 @@
 from ..inputs.errors import DesignError
 from ..model.gear import Gear
 from ..model.notes import Notebook
-from ..model.words import Words, mm
+from ..model.words import Words, at_most, mm
 from .chamfers import check_chamfers
 from .holes import with_holes
 from .rounding import down
@@ -24,7 +24,9 @@ def _check_kerf(gear: Gear, kerf: float, notes: Notebook) -> None:
     body = gear.body
     openings = (gear.module, body.across_flats, body.keyway_width, body.hole_diameter, body.lightening_diameter)
     if kerf > (widest := WIDEST_KERF * min(filter(None, openings))) + 1e-9:
-        cause = f"a cut {kerf:g} mm wide cannot follow these teeth and holes."
-        raise DesignError(f"{gear.name}.kerf", f"{cause} Use at most {down(widest, 3):g} mm, or make them larger.")
+        cause = Words("a cut ", mm(kerf, "g"), " wide cannot follow these teeth and holes.")
+        raise DesignError(
+            f"{gear.name}.kerf", Words(cause, " Use at most ", at_most(down(widest, 3), "g"), ", or make them larger.")
+        )
     cause = Words("Its DXF and SVG outlines are the path of the cut, ", mm(kerf / 2), " off the part.")
     notes.note("kerf", gear.name, cause, "Turn off the machine's own allowance.")

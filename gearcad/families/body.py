@@ -10,7 +10,7 @@ from ..inputs.errors import DesignError
 from ..inputs.member import Diameter, Keyway, Member
 from ..inputs.units import INCH
 from ..model.notes import Notebook
-from ..model.words import Words, joined, mm
+from ..model.words import Words, at_least, at_most, bare, joined, mm, within
 from ..standards.fasteners import (
     has_standard_key,
     inch_key_size,
@@ -49,13 +49,15 @@ def _with_keyway(name: str, member: Member, body: Body) -> Body:
     else:
         try:
             key = standard_key(body.bore, inch=member.keyway == "inch")
-        except BeyondTable as beyond:
+        except BeyondTable:
+            shafts = within(*keyed_shafts(inch=member.keyway == "inch"))
+            cause = Words(f"{'inch' if member.keyway == 'inch' else 'standard'} keys are for shafts of ", shafts)
             remedy = "Give its size, like keyway = { width = 2, depth = 1 }, or use a set screw or a flat."
-            raise DesignError(f"{name}.keyway", f"{beyond}, not {body.bore:g} mm. {remedy}") from None
+            raise DesignError(f"{name}.keyway", Words(cause, ", not ", mm(body.bore, "g"), ". ", remedy)) from None
         width, depth = key.width, key.hub_depth
     if width > 0.9 * body.bore:
-        message = f"a {width:g} mm keyway is too wide for a {body.bore:g} mm bore."
-        raise DesignError(f"{name}.keyway", f"{message} Use at most {down(0.9 * body.bore):g} mm.")
+        message = Words("a ", mm(width, "g"), " keyway is too wide for a ", mm(body.bore, "g"), " bore.")
+        raise DesignError(f"{name}.keyway", Words(message, " Use at most ", at_most(down(0.9 * body.bore), "g"), "."))
     return replace(body, keyway_width=width, keyway_depth=depth)
 
 
@@ -67,15 +69,27 @@ def _with_set_screws(name: str, member: Member, body: Body, notes: Notebook) -> 
     usual = [size for size in fitting if size <= usual_set_screw(body.bore)]
     size = notes.value(name, member, "set_screw_size", max(usual, default=min(drills)))
     if size not in fitting:
-        least = f"Use a hub over {min(drills):g} mm long, on a bore of at least {up(drills[min(drills)] / 0.95):g} mm."
+        least = Words(
+            "Use a hub over ",
+            mm(min(drills), "g"),
+            " long, on a bore of at least ",
+            at_least(up(drills[min(drills)] / 0.95), "g"),
+            ".",
+        )
         remedy = f"Use one of: {', '.join(f'{each:g}' for each in fitting)}." if fitting else least
-        message = f"M{size:g} is no set screw that fits a hub {body.hub_length:g} long on a {body.bore:g} mm bore."
-        raise DesignError(f"{name}.set_screw_size", f"{message} {remedy}")
+        message = Words(
+            f"M{size:g} is no set screw that fits a hub ",
+            bare(body.hub_length),
+            " long on a ",
+            mm(body.bore, "g"),
+            " bore.",
+        )
+        raise DesignError(f"{name}.set_screw_size", Words(message, " ", remedy))
     count = member.set_screws or 0
     apart = notes.value(name, member, "set_screw_angle") if count > 1 else 0
     if apart * count > 360:
-        message = f"{count} set screws do not fit {apart:g}° apart. Use at most {360 / count:g}°."
-        raise DesignError(f"{name}.set_screw_angle", message)
+        cause = f"{count} set screws do not fit {apart:g}° apart. Use at most {360 / count:g}°."
+        raise DesignError(f"{name}.set_screw_angle", cause)
     angles = tuple(radians(apart * i) for i in range(count))
     return replace(body, set_screw_size=size, set_screw_drill=drills[size], set_screw_angles=angles)
 
@@ -87,8 +101,10 @@ def _with_nut_traps(name: str, body: Body) -> Body:
     least_hub = 2 * hypot(inner + thickness + 0.5 * body.set_screw_size, width / 2)
     least_length = width / cos(pi / 6) + 0.2
     if body.hub_diameter < least_hub or body.hub_length < least_length:
-        hub = f"a hub of at least {least_hub + 0.05:.1f} mm by {least_length + 0.05:.1f} long"
-        message = f"an M{body.set_screw_size:g} nut needs {hub}. Use that, or a smaller screw."
+        hub = Words(
+            "a hub of at least ", at_least(least_hub + 0.05, ".1f"), " by ", bare(least_length + 0.05, ".1f"), " long"
+        )
+        message = Words(f"an M{body.set_screw_size:g} nut needs ", hub, ". Use that, or a smaller screw.")
         raise DesignError(f"{name}.nut_trap", message)
     count = len(body.set_screw_angles)
     if count > 1 and width / 2 > 0.9 * inner * tan(min(body.set_screw_angles[1], 2.5) / 2):
@@ -107,8 +123,10 @@ def resolve_body(name: str, member: Member, notes: Notebook) -> Body:
 
 def _with_two_flats(name: str, across: float, body: Body) -> Body:
     if not 0.1 * body.bore <= across < body.bore - 2e-3:
-        remedy = f"Measure across both: between {0.1 * body.bore:g} and {body.bore:g} mm."
-        raise DesignError(f"{name}.flats", f"{across:g} mm makes no flats in a {body.bore:g} mm bore. {remedy}")
+        remedy = Words("Measure across both: between ", within(0.1 * body.bore, body.bore, "g", "and"), ".")
+        raise DesignError(
+            f"{name}.flats", Words(mm(across, "g"), " makes no flats in a ", mm(body.bore, "g"), " bore. ", remedy)
+        )
     return replace(body, flat=(body.bore + across) / 2, second_flat=True)
 
 
@@ -128,8 +146,12 @@ def _without_chamfers(name: str, member: Member, notes: Notebook) -> Body:
     if not hole:
         return Body(hub_diameter=body.hub_diameter, hub_length=body.hub_length, journals=body.journals)
     if body.flat and not body.bore / 2 < body.flat < body.bore - 1e-3:
-        remedy = f"Measure from the flat to the far side: between {body.bore / 2:g} and {body.bore:g} mm."
-        raise DesignError(f"{name}.flat", f"{body.flat:g} mm makes no flat in a {body.bore:g} mm bore. {remedy}")
+        remedy = Words(
+            "Measure from the flat to the far side: between ", within(body.bore / 2, body.bore, "g", "and"), "."
+        )
+        raise DesignError(
+            f"{name}.flat", Words(mm(body.flat, "g"), " makes no flat in a ", mm(body.bore, "g"), " bore. ", remedy)
+        )
     if member.flats:
         body = _with_two_flats(name, member.flats, body)
     if member.keyway:
@@ -141,8 +163,10 @@ def _without_chamfers(name: str, member: Member, notes: Notebook) -> Body:
     if member.nut_trap:
         body = _with_nut_traps(name, body)
     if body.seats and body.seat_diameter / 2 < (reach := replace(body, seat_diameter=0).reach) + 0.05:
-        message = f"the seat leaves no shoulder around the bore. Use at least {up(2 * reach + 0.101, 1):g} mm"
-        raise DesignError(f"{name}.bearing_seat.diameter", f"{message}, or a smaller bore.")
+        message = Words(
+            "the seat leaves no shoulder around the bore. Use at least ", at_least(up(2 * reach + 0.101, 1), "g")
+        )
+        raise DesignError(f"{name}.bearing_seat.diameter", Words(message, ", or a smaller bore."))
     return body
 
 
@@ -178,17 +202,17 @@ def _smaller_bore(member: Member, limit: float) -> list[str]:
     else:
         least = keyed_shafts(inch=member.keyway == "inch")[0] if member.keyway else 0
     flat = " with a flat to suit" if member.flat or member.flats else ""
-    return [Words("a bore of at most ", mm(limit, "g"), flat)] if limit > least else []
+    return [Words("a bore of at most ", at_most(limit, "g"), flat)] if limit > least else []
 
 
 def _more_rim(member: Member, body: Body, root_radius: float, wall: float, corner_wall: float) -> str:
     """The remedy that leaves `wall` around the bore, and `corner_wall` around its corners and a bearing seat."""
     plain, roots = replace(body, seat_diameter=0), 2 * max(body.bore / 2 + wall, body.reach + corner_wall)
-    ways: list[str] = [Words("a gear with roots of at least ", mm(up(roots, 1), "g"))]
+    ways: list[str] = [Words("a gear with roots of at least ", at_least(up(roots, 1), "g"))]
     if body.seat_diameter / 2 + corner_wall <= root_radius:
         ways = _smaller_bore(member, largest_bore(member, root_radius, wall, corner_wall)) + ways
     elif max(body.bore / 2 + wall, plain.reach + 0.1 + corner_wall) <= root_radius:
-        ways.insert(0, Words("a bearing seat of at most ", mm(down(2 * (root_radius - corner_wall), 1), "g")))
+        ways.insert(0, Words("a bearing seat of at most ", at_most(down(2 * (root_radius - corner_wall), 1), "g")))
     return Words("Use ", joined(ways, ", or "), ".")
 
 
@@ -201,15 +225,17 @@ def check_body(
     rim, corner, solid = root_radius - body.bore / 2, root_radius - body.reach, SOLID_RIM * depth
     if root_radius - replace(body, seat_diameter=0).reach < 0.01 * module:
         what = "bore" if rim < 0.01 * module else "bore's corner"
-        message = f"a {body.bore:g} mm {what} breaks into the teeth (root diameter {2 * root_radius:.4g} mm)."
-        raise DesignError(f"{name}.bore", f"{message} {_more_rim(member, body, root_radius, module, module / 2)}")
+        message = Words(
+            "a ", mm(body.bore, "g"), f" {what} breaks into the teeth (root diameter ", mm(2 * root_radius), ")."
+        )
+        raise DesignError(f"{name}.bore", Words(message, " ", _more_rim(member, body, root_radius, module, module / 2)))
     if body.seats and corner < module / 2:
         remedy = _more_rim(member, body, root_radius, module, module / 2)
-        raise DesignError(f"{name}.bearing_seat.diameter", f"the seat leaves no wall inside the roots. {remedy}")
+        raise DesignError(f"{name}.bearing_seat.diameter", Words("the seat leaves no wall inside the roots. ", remedy))
     if body.hub_length and body.seat_diameter > 0.98 * body.hub_diameter:
         least_hub = up(body.seat_diameter + 2 * HUB_WALL * body.bore + 0.02 * body.reach, 1)
-        remedy = f"Use a hub of at least {least_hub:g} mm."
-        raise DesignError(f"{name}.bearing_seat.diameter", f"the seat leaves no wall inside the hub. {remedy}")
+        remedy = Words("Use a hub of at least ", at_least(least_hub, "g"), ".")
+        raise DesignError(f"{name}.bearing_seat.diameter", Words("the seat leaves no wall inside the hub. ", remedy))
     if rim < module - 1e-9 or corner < module / 2 - 1e-9:
         left = mm(down(corner, 2 if module >= 1 else 3), "g")
         cause = Words(
@@ -238,11 +264,15 @@ def check_body(
 
 def _check_hub(name: str, member: Member, body: Body, notes: Notebook) -> None:
     wall, wanted = body.hub_diameter / 2 - body.reach, HUB_WALL * body.bore
-    hub = Words("a hub of at least ", mm(up(2 * (body.reach + wanted), 1), "g"))
+    hub = Words("a hub of at least ", at_least(up(2 * (body.reach + wanted), 1), "g"))
     if wall < 0.01 * body.bore:
         limit = largest_bore(member, body.hub_diameter / 2, 0, HUB_WALL * body.hub_diameter / 2)
-        message = f"a {body.bore:g} mm bore leaves no hub wall (the hub is {body.hub_diameter:g} mm)."
-        raise DesignError(f"{name}.bore", f"{message} Use {', or '.join([*_smaller_bore(member, limit), hub])}.")
+        message = Words(
+            "a ", mm(body.bore, "g"), " bore leaves no hub wall (the hub is ", mm(body.hub_diameter, "g"), ")."
+        )
+        raise DesignError(
+            f"{name}.bore", Words(message, " Use ", joined([*_smaller_bore(member, limit), hub], ", or "), ".")
+        )
     if shown := shortfall(wall, wanted):
         cause = Words("The hub's wall is ", mm(shown[0]), " at its thinnest, where ", mm(shown[1]), " is usual.")
         remedy = Words("Use ", hub, ".")
@@ -253,4 +283,4 @@ def smaller_hub(body: Body, largest: float) -> str:
     """The remedy for a hub that may be no larger than this."""
     if largest < 2 * (body.reach + HUB_WALL / 3 * body.bore) + 0.2:
         return "There is no room for one here. Remove the hub."
-    return Words("Use a hub of at most ", mm(down(largest), "g"), ".")
+    return Words("Use a hub of at most ", at_most(down(largest), "g"), ".")

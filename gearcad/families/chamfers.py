@@ -6,6 +6,7 @@ from ..inputs.errors import DesignError
 from ..inputs.member import Member
 from ..model.gear import Gear
 from ..model.notes import Notebook
+from ..model.words import Words, at_least, at_most, mm
 from .rounding import down
 
 END_SHARE = 0.4  # of a length or a wall, which a chamfer at either side may take
@@ -14,8 +15,8 @@ LEAST_CHAMFER = 0.01  # mm
 
 
 def _refusal(key: str, size: float, cause: str, largest: float) -> DesignError:
-    remedy = f"Use at most {down(largest):g} mm." if largest >= LEAST_CHAMFER else "Remove it."
-    return DesignError(key, f"a chamfer of {size:g} mm {cause}. {remedy}")
+    remedy = Words("Use at most ", at_most(down(largest), "g"), ".") if largest >= LEAST_CHAMFER else "Remove it."
+    return DesignError(key, Words("a chamfer of ", mm(size, "g"), " ", cause, ". ", remedy))
 
 
 def hub_chamfer(name: str, member: Member, body: Body, notes: Notebook) -> float:
@@ -35,7 +36,10 @@ def hub_chamfer(name: str, member: Member, body: Body, notes: Notebook) -> float
     if table.chamfer > largest + 1e-9:
         raise _refusal(f"{name}.{key}.chamfer", table.chamfer, "takes too much of this end", largest)
     if 0 < table.chamfer < LEAST_CHAMFER:
-        raise DesignError(f"{name}.{key}.chamfer", f"this is too small to cut. Use 0, or at least {LEAST_CHAMFER} mm.")
+        raise DesignError(
+            f"{name}.{key}.chamfer",
+            Words("this is too small to cut. Use 0, or at least ", at_least(LEAST_CHAMFER, "g"), "."),
+        )
     return table.chamfer
 
 
@@ -54,7 +58,9 @@ def _check_tips(gear: Gear) -> None:
     if body.hub_length and sizes.tip_diameter:
         room = (sizes.tip_diameter - body.hub_diameter) / 2 - LEAST_STEP * gear.module
         if body.chamfer > room:
-            raise _refusal(f"{gear.name}.chamfer", body.chamfer, f"runs into the {body.hub_diameter:g} mm hub", room)
+            raise _refusal(
+                f"{gear.name}.chamfer", body.chamfer, Words("runs into the ", mm(body.hub_diameter, "g"), " hub"), room
+            )
 
 
 def _check_bore(gear: Gear) -> None:

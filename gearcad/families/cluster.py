@@ -11,6 +11,7 @@ from ..inputs.errors import DesignError
 from ..model.gear import Gear, Partner, Seat
 from ..model.notes import Notebook
 from ..model.train import Train, short_name
+from ..model.words import Words, at_least, at_most, mm
 from .body import check_body
 from .rounding import down, up
 
@@ -57,7 +58,7 @@ def _refuse_misfits(lower: Gear, upper: Gear) -> None:
         raise DesignError(f"{upper.name}.journals", f"the {lower.name} stands there, on one body with it. Remove it.")
     if upper.body.hub_diameter > (largest := 2 * (_seat(upper).root_radius - NECK_STEP * upper.module)):
         cause = "on two gears in one, a hub must stay inside the roots."
-        raise DesignError(f"{upper.name}.hub.diameter", f"{cause} Use at most {down(largest):g} mm.")
+        raise DesignError(f"{upper.name}.hub.diameter", Words(cause, " Use at most ", at_most(down(largest), "g"), "."))
 
 
 def _with_bore_of(gear: Gear, bored: Gear, notes: Notebook) -> Gear:
@@ -87,11 +88,14 @@ def _neck(lower: Gear, upper: Gear, gap: float, wanted: float | None) -> float:
         if abs(gap) < 1e-9 and tips < 2 * (_seat(large).root_radius - NECK_STEP * large.module):
             return 0.0
         cause = f"its teeth run into those of the {lower.name}, which is on the same body."
-        raise DesignError(upper.name, f"{cause} Move them at least {up(small.module - gap, 1):g} mm further apart.")
+        raise DesignError(
+            upper.name,
+            Words(cause, " Move them at least ", at_least(up(small.module - gap, 1), "g"), " further apart."),
+        )
     neck = min(wanted or largest, largest)
     if neck / 2 < small.body.reach + LEAST_NECK * small.module:
-        cause = f"the bore leaves no wall in the {neck:.4g} mm neck between the two gears."
-        raise DesignError(f"{small.name}.bore", f"{cause} Use a smaller bore.")
+        cause = Words("the bore leaves no wall in the ", mm(neck), " neck between the two gears.")
+        raise DesignError(f"{small.name}.bore", Words(cause, " Use a smaller bore."))
     return neck
 
 

@@ -7,7 +7,7 @@ from ..inputs.errors import DesignError
 from ..inputs.member import BoltCircle, MountingHoles
 from ..model.gear import Gear, Zone
 from ..model.notes import Notebook
-from ..model.words import Words, mm
+from ..model.words import Words, at_least, at_most, joined, mm, typed, within
 from .rounding import down, up
 
 LEAST_WALL = 0.05  # of a hole's diameter; less leaves a sliver, or breaks through
@@ -31,16 +31,26 @@ def with_holes(gear: Gear, notes: Notebook) -> Gear:
 def _no_room(gear: Gear, circle: BoltCircle, zones: list[Zone]) -> DesignError:
     margin = (0.5 + LEAST_WALL) * circle.hole_diameter
     ranges = [(up(2 * (zone.inner + margin), 1), down(2 * (zone.outer - margin), 1)) for zone in zones]
-    if fitting := [f"{least:g} to {most:g} mm" for least, most in ranges if least <= most]:
-        remedy = f"Use a circle of {', or '.join(fitting)}."
+    if fitting := [Words(within(least, most)) for least, most in ranges if least <= most]:
+        remedy: str = Words("Use a circle of ", joined(fitting, ", or "), ".")
     elif gear.seat:
         widest = max((zone.outer - zone.inner for zone in zones), default=0) / (1 + 2 * LEAST_WALL) - 0.05
-        remedy = f"No circle does: use holes of at most {down(widest, 1):g} mm." if widest > 0.1 else "Remove them."
+        remedy = (
+            Words("No circle does: use holes of at most ", at_most(down(widest, 1), "g"), ".")
+            if widest > 0.1
+            else "Remove them."
+        )
     else:
         least = up(2 * (zones[0].inner + SOUND_WALL * gear.module + circle.hole_diameter / 2), 1)
-        remedy = f"Use a circle of {least:g} mm, and outside_diameter = {up(least + 2 * circle.hole_diameter, 1):g}."
-    cause = f"{circle.hole_diameter:g} mm holes on a {circle.diameter:g} mm circle do not lie within a flat face."
-    return DesignError(f"{gear.name}.bolt_circle.diameter", f"{cause} {remedy}")
+        outside = typed(up(least + 2 * circle.hole_diameter, 1), sense=1)
+        remedy = Words("Use a circle of ", at_least(least, "g"), ", and outside_diameter = ", outside, ".")
+    cause = Words(
+        mm(circle.hole_diameter, "g"),
+        " holes on a ",
+        mm(circle.diameter, "g"),
+        " circle do not lie within a flat face.",
+    )
+    return DesignError(f"{gear.name}.bolt_circle.diameter", Words(cause, " ", remedy))
 
 
 def _with_bolt_circle(gear: Gear, circle: BoltCircle) -> tuple[Gear, float]:
@@ -52,8 +62,14 @@ def _with_bolt_circle(gear: Gear, circle: BoltCircle) -> tuple[Gear, float]:
         raise _no_room(gear, circle, zones)
     between = circle.diameter * sin(pi / circle.holes) - size if circle.holes > 1 else inf
     if between < LEAST_WALL * size:
-        cause = f"{circle.holes} holes of {size:g} mm run into each other on a {circle.diameter:g} mm circle."
-        raise DesignError(f"{gear.name}.bolt_circle.holes", f"{cause} Use fewer, or smaller ones.")
+        cause = Words(
+            f"{circle.holes} holes of ",
+            mm(size, "g"),
+            " run into each other on a ",
+            mm(circle.diameter, "g"),
+            " circle.",
+        )
+        raise DesignError(f"{gear.name}.bolt_circle.holes", Words(cause, " Use fewer, or smaller ones."))
     angles = (tau * place / circle.holes for place in range(circle.holes))
     body = replace(
         gear.body,
@@ -72,19 +88,21 @@ def _with_row(rack: Gear, row: MountingHoles, notes: Notebook) -> tuple[Gear, fl
     (zone,), margin = rack.flat_zones, (0.5 + LEAST_WALL) * row.hole_diameter
     assert length
     if zone.outer < 2 * margin:
-        cause = f"a {size:g} mm hole does not fit the {zone.outer:.4g} mm under the roots."
-        raise DesignError(f"{key}.hole_diameter", f"{cause} Use a smaller one, or a higher rack.")
+        cause = Words("a ", mm(size, "g"), " hole does not fit the ", mm(zone.outer), " under the roots.")
+        raise DesignError(f"{key}.hole_diameter", Words(cause, " Use a smaller one, or a higher rack."))
     height = notes.value(key, row, "height", zone.outer / 2)
     if not margin <= height <= zone.outer - margin:
-        remedy = f"Use {up(margin):g} to {down(zone.outer - margin):g} mm."
-        raise DesignError(f"{key}.height", f"the holes would break through the back or the roots. {remedy}")
+        remedy: str = Words("Use ", within(up(margin), down(zone.outer - margin)), ".")
+        raise DesignError(f"{key}.height", Words("the holes would break through the back or the roots. ", remedy))
     spacing = notes.value(key, row, "spacing", length / row.holes)
     first, between = (length - spacing * (row.holes - 1)) / 2, spacing - size if row.holes > 1 else inf
     if first - rack.end_slant < margin or between < LEAST_WALL * size:
         least = up((1 + LEAST_WALL) * size)
         most = down((length - 2 * (rack.end_slant + margin)) / max(row.holes - 1, 1))
-        remedy = f"Use a spacing of {least:g} to {most:g} mm." if least <= most else "Use fewer, or a longer rack."
-        raise DesignError(f"{key}.spacing", f"the holes would run into each other or through the ends. {remedy}")
+        remedy = (
+            Words("Use a spacing of ", within(least, most), ".") if least <= most else "Use fewer, or a longer rack."
+        )
+        raise DesignError(f"{key}.spacing", Words("the holes would run into each other or through the ends. ", remedy))
     wall = min(min(height, zone.outer - height, first - rack.end_slant) - size / 2, between)
     holes = tuple((first + place * spacing, height) for place in range(row.holes))
     body = replace(rack.body, holes=holes, hole_diameter=size, hole_span=(zone.low, zone.high), hole_wall=wall)

@@ -7,6 +7,7 @@ from ..dimensions.body import Step
 from ..geometry.cylindrical import LEAST_STEP
 from ..inputs.errors import DesignError
 from ..model.gear import Gear
+from ..model.words import Amount, Words, at_most, mm
 
 
 def largest_journal(gear: Gear, side: int) -> float:
@@ -28,15 +29,25 @@ def check_journals(gear: Gear) -> None:
         raise DesignError(key, "a part that is its own shaft has no bore or hub. Remove those, or the journals.")
     for side, steps in enumerate(body.journals):
         if steps and steps[0].diameter > (largest := largest_journal(gear, side)):
-            size = f"{2 * gear.end_radii[side]:.3f} mm"
+            size = mm(2 * gear.end_radii[side], ".3f")
             if gear.conical:
-                cause = f"the teeth stand on a face of {size}, which a journal must not pass."
+                cause = Words("the teeth stand on a face of ", size, ", which a journal must not pass.")
             else:
-                cause = f"the cutter must run out over them, and the root diameter is {size}."
-            cure = f"Use at most {largest - 0.005:.2f} mm, or a larger {'pitch diameter' if gear.threaded else 'gear'}."
-            raise DesignError(f"{key}.diameter", f"{cause} {cure}")
+                cause = Words("the cutter must run out over them, and the root diameter is ", size, ".")
+            cure = Words(
+                "Use at most ",
+                at_most(largest - 0.005, ".2f"),
+                f", or a larger {'pitch diameter' if gear.threaded else 'gear'}.",
+            )
+            raise DesignError(f"{key}.diameter", Words(cause, " ", cure))
     for step in (step for steps in body.journals for step in steps):
         seat = step.keyseat
         if seat and not (seat.width < seat.length <= step.length - seat.start + 1e-9 and seat.start >= 0):
-            cause = f"a keyseat of {seat.width:g} × {seat.length:g} mm does not fit a step {step.length:g} mm long."
-            raise DesignError(key, f"{cause} Use a longer step.")
+            cause = Words(
+                "a keyseat of ",
+                Amount(seat.width, "mm", "g", seat.length, "×"),
+                " does not fit a step ",
+                mm(step.length, "g"),
+                " long.",
+            )
+            raise DesignError(key, Words(cause, " Use a longer step."))

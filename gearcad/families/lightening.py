@@ -6,7 +6,7 @@ from math import pi, sin
 from ..inputs.errors import DesignError
 from ..model.gear import Gear
 from ..model.notes import Notebook
-from ..model.words import Words, mm
+from ..model.words import Words, at_least, at_most, mm
 from .blank import with_features
 from .body import SOLID_RIM
 from .journals import check_journals
@@ -32,9 +32,9 @@ def _lightened(gear: Gear, notes: Notebook) -> Gear:
     length = seat.top - seat.bottom
     if body.seats * body.seat_depth > length - 0.1:
         deepest = down((length - 0.101) / body.seats, 1)
-        remedy = f'Use at most {deepest:g} mm, or a plain bore with fastening = "bearing".'
-        message = f"this leaves no shoulder in a bore {length:g} mm long."
-        raise DesignError(f"{name}.bearing_seat.depth", f"{message} {remedy}")
+        remedy = Words("Use at most ", at_most(deepest, "g"), ', or a plain bore with fastening = "bearing".')
+        message = Words("this leaves no shoulder in a bore ", mm(length, "g"), " long.")
+        raise DesignError(f"{name}.bearing_seat.depth", Words(message, " ", remedy))
     if not (member.web or member.lightening_holes):
         return gear
 
@@ -42,13 +42,15 @@ def _lightened(gear: Gear, notes: Notebook) -> Gear:
     core = max(body.reach, body.thickest_journal / 2)
     boss = body.hub_diameter / 2 or max(core + BOSS_WALL * body.bore, core + seat.tooth_depth, rim / 5)
     if rim - boss < seat.tooth_depth:
-        between = f"the hub ({2 * boss:.1f} mm) and the rim that the teeth need ({2 * rim:.1f} mm)"
-        message = f"there is no room between {between}."
+        between = Words(
+            "the hub (", mm(2 * boss, ".1f"), ") and the rim that the teeth need (", mm(2 * rim, ".1f"), ")"
+        )
+        message = Words("there is no room between ", between, ".")
         largest = down(2 * (rim - seat.tooth_depth), 1)
         can_shrink = body.hub_length and largest > 2.3 * body.reach + 0.2
-        hub = f", or use a hub of at most {largest:g} mm" if can_shrink else ""
+        hub = Words(", or use a hub of at most ", at_most(largest, "g")) if can_shrink else ""
         key = "lightening_holes" if not member.web else "web.rim" if member.web.rim else "web"
-        raise DesignError(f"{name}.{key}", f"{message} Remove it{hub}.")
+        raise DesignError(f"{name}.{key}", Words(message, " Remove it", hub, "."))
     body = replace(body, boss_radius=boss, rim_radius=rim)
     if count := member.lightening_holes:
         room = min(rim - boss, (rim + boss) * sin(pi / max(count, 2)))
@@ -72,11 +74,15 @@ def _recesses(gear: Gear, width: float, notes: Notebook) -> tuple[float, float]:
     if web is None:
         return 0.0, 0.0
     if web.thickness > width - 0.02:
-        message = f"this is no thinner than the {width:g} mm face. Try {width / 3:.3g} mm."
+        message = Words("this is no thinner than the ", mm(width, "g"), " face. Try ", mm(width / 3, ".3g"), ".")
         raise DesignError(f"{name}.web.thickness", message)
     if shortfall(web.thickness, THIN_WEB * width):
         message = Words(
-            "A ", mm(web.thickness, "g"), " web lets the rim flex. Use at least ", mm(up(THIN_WEB * width), "g"), "."
+            "A ",
+            mm(web.thickness, "g"),
+            " web lets the rim flex. Use at least ",
+            at_least(up(THIN_WEB * width), "g"),
+            ".",
         )
         notes.warning("thin-web", name, message)
     spare = width - web.thickness

@@ -12,12 +12,14 @@ from typing import Any
 from ..inputs.design import with_changes
 from ..inputs.errors import DesignError
 from ..model.notes import Notebook
+from ..model.words import Words, joined, typed
 from .layout import Layout
 
 Change = dict[str, Any]  # values by dotted key, like {"pinion.shift": 0.3}; None removes a key
 USUAL_ANGLES = (14.5, 17.5, 20, 22.5, 25, 30)
 MOST_NAMED = 3
 NO_CURE = "No single change was found that cures this. Start again with more teeth, and with fewer sizes given."
+_LENGTHS = ("backlash", "diameter", "distance", "length", "width")  # how the keys of lengths end
 _advising = ContextVar("advising", default=True)
 
 
@@ -58,7 +60,8 @@ def _errors(layout: Layout | None) -> set[tuple[str, str | None]]:
 def _phrase(change: Change, member: str | None) -> str:
     """Returns a change in words. The keys of `[pair]` and of the finding's own member go without their table."""
     keys = (key.removeprefix("pair.").removeprefix(f"{member}.") for key in change)
-    return " with ".join(f"{key} = {value:g}" for key, value in zip(keys, change.values(), strict=True))
+    values = (typed(value) if key.endswith(_LENGTHS) else f"{value:g}" for key, value in change.items())
+    return joined((Words(key, " = ", value) for key, value in zip(keys, values, strict=True)), " with ")
 
 
 def remedy(
@@ -89,12 +92,12 @@ def remedy(
                 best = _phrase(change, member)
                 break
             if figure and (value := figure(trial)) > most:
-                best, most = f"{_phrase(change, member)} (which gives {value:.2f})", value
+                best, most = Words(_phrase(change, member), f" (which gives {value:.2f})"), value
         if best:
             named.append(best)
         if len(named) == MOST_NAMED:
             break
-    return f"Use {', or '.join(named or makeshift[-1:])}." if named or makeshift else NO_CURE
+    return Words("Use ", joined(named or makeshift[-1:], ", or "), ".") if named or makeshift else NO_CURE
 
 
 def steps(key: str, start: float, step: float, count: int = 10) -> Iterator[Change]:

@@ -34,7 +34,7 @@ class Job:
     tolerance: float = CHORD_TOLERANCE
     verify: str = "none"
     whole: bool = True  # False when only one part's own file is wanted: no assembly and no documents
-    units: str = "si"  # of the drawings
+    units: str = "si"  # of the drawings, and of the words in the order sheet
     files: dict[str, bytes] = field(default_factory=dict)
     measurements: list[Measurement] = field(default_factory=list)
     rolled: dict[Mesh, RolledMesh] = field(default_factory=dict)

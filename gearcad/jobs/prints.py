@@ -23,7 +23,7 @@ from ..model import piece as model
 from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.train import file_stem
-from ..model.words import significant
+from ..model.words import Words, mm, significant
 from ..printing.allowances import Allowances
 from ..printing.findings import check_size
 from ..printing.housing.pieces import PrintedPiece, plastic_of
@@ -119,8 +119,8 @@ def _mount(prototype: Prototype, name: str, points: Array) -> Mount:
     bearing, shaft = prototype.table.stand_bearing_diameter, _shaft_diameter(gear.body)
     hole = bearing[list(prototype.nominal.gears).index(name)] if isinstance(bearing, tuple) else bearing or shaft
     if hole < shaft:
-        message = f"a {hole:g} mm bearing cannot hold the {name}'s {shaft:g} mm shaft."
-        raise DesignError("print.stand_bearing_diameter", f"{message} Give the bearing's outside diameter.")
+        message = Words("a ", mm(hole, "g"), f" bearing cannot hold the {name}'s ", mm(shaft, "g"), " shaft.")
+        raise DesignError("print.stand_bearing_diameter", Words(message, " Give the bearing's outside diameter."))
     return Mount(points, placement, hole + prototype.allowances.bore_allowance, seat.top)
 
 

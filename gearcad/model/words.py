@@ -1,9 +1,10 @@
 """Sentences that keep their forces, stresses and lengths as numbers, so that a display can choose the units."""
 
 from collections.abc import Iterable
-from math import floor, isfinite, log10
-from typing import NamedTuple
+from math import ceil, floor, isfinite, log10
+from typing import Literal, NamedTuple
 
+from ..inputs.errors import Problem
 from ..inputs.units import FOOT_PER_MINUTE, INCH, KGF, LBF, POWER
 
 UNIT_SYSTEMS = ("si", "kgf", "inch")
@@ -20,6 +21,7 @@ _SHOWN: dict[str, dict[str, tuple[str, float]]] = {
     "inch": {
         "mm": ("in", INCH),
         "mm²": ("in²", INCH**2),
+        "m²": ("ft²", (12 * INCH / 1000) ** 2),
         "mm³": ("in³", INCH**3),
         "µm": ("µin", INCH / 1000),
         "N": ("lbf", LBF),
@@ -69,6 +71,14 @@ def significant(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def _rounded(value: float, sense: int) -> float:
+    """Rounds up (+1) or down (−1) to the digits that `significant` shows."""
+    if not (sense and value and isfinite(value)):
+        return value
+    step = 10.0 ** min(floor(log10(abs(value))) - 3, 0)
+    return sense * ceil(sense * value / step - 1e-6) * step
+
+
 class Amount(NamedTuple):
     """A value with its unit, or with a limit too, as in "55.1 of 77.0 MPa"."""
 
@@ -77,15 +87,20 @@ class Amount(NamedTuple):
     spec: str  # of the numbers, in SI
     limit: float | None = None
     link: str = "of"  # or "to", where the two are a range
+    sense: int = 0  # +1 rounds a converted value up, and its limit down; −1 does the opposite
+    with_unit: Literal["always", "converted", "quoted", "never"] = "always"
 
     def shown(self, system: str) -> str:
         numbers = [self.value] if self.limit is None else [self.value, self.limit]
         unit = converted(0, self.unit, system)[1]
-        texts = (
-            format(n, self.spec) if unit == self.unit else significant(converted(n, self.unit, system)[0])
-            for n in numbers
-        )
-        return f"{f' {self.link} '.join(texts)} {unit}"
+        if unit == self.unit:
+            texts, is_named = [format(n, self.spec) for n in numbers], self.with_unit == "always"
+        else:
+            senses = zip(numbers, (self.sense, -self.sense), strict=False)
+            texts = [significant(_rounded(converted(n, self.unit, system)[0], sense)) for n, sense in senses]
+            is_named = self.with_unit != "never"
+        text = f" {self.link} ".join(texts) + (f" {unit}" if is_named else "")
+        return f'"{text}"' if is_named and self.with_unit == "quoted" else text
 
 
 def mm(length: float | str, spec: str = ".4g") -> Amount:
@@ -93,6 +108,38 @@ def mm(length: float | str, spec: str = ".4g") -> Amount:
     if isinstance(length, str):
         return Amount(float(length), "mm", f".{len(length.partition('.')[2])}f")
     return Amount(length, "mm", spec)
+
+
+def at_least(length: float, spec: str = ".4g") -> Amount:
+    """A least length, which stays on the safe side of its limit in inches too.
+
+    >>> at_least(10).shown("inch"), at_most(10).shown("inch"), at_least(12.7).shown("inch")
+    ('0.3938 in', '0.3937 in', '0.5 in')
+    """
+    return Amount(length, "mm", spec, sense=1)
+
+
+def at_most(length: float, spec: str = ".4g") -> Amount:
+    return Amount(length, "mm", spec, sense=-1)
+
+
+def within(least: float, most: float, spec: str = "g", link: str = "to") -> Amount:
+    """A range of lengths, which is rounded inward."""
+    return Amount(least, "mm", spec, most, link, sense=1)
+
+
+def bare(value: float, spec: str = "g", unit: str = "mm") -> Amount:
+    """A figure whose unit goes without saying in SI, and so is written only once it is converted."""
+    return Amount(value, unit, spec, with_unit="converted")
+
+
+def typed(length: float, spec: str = "g", sense: int = 0) -> Amount:
+    """A length as it is typed after its key in a design file.
+
+    >>> typed(12.7).shown("si"), typed(12.7).shown("inch")
+    ('12.7', '"0.5 in"')
+    """
+    return Amount(length, "mm", spec, sense=sense, with_unit="quoted")
 
 
 class Words(str):
@@ -121,6 +168,22 @@ def in_system(text: str | Amount, system: str) -> str:
 def joined(texts: Iterable[str], between: str = " ") -> Words:
     """Joins the texts that are not empty, and keeps their amounts."""
     return Words(*[part for text in texts if text for part in (between, text)][1:])
+
+
+def by(*lengths: Amount, between: str = " × ") -> Words:
+    """The sizes of one thing, with a unit after the last alone.
+
+    >>> sizes = by(bare(6.35), bare(25.4))
+    >>> sizes, in_system(sizes, "inch")
+    ('6.35 × 25.4', '0.25 × 1 in')
+    """
+    *most, last = lengths
+    return Words(*(part for each in most for part in (each._replace(with_unit="never"), between)), last)
+
+
+def problem_words(problem: Problem) -> Words:
+    """A refusal as it is printed, with its amounts."""
+    return joined([problem.key, problem.message], ": ")
 
 
 def _flat(part: str | Amount) -> list[str | Amount]:

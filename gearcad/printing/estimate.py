@@ -86,7 +86,7 @@ def _static_share(teeth: Train, plastics: Mapping[str, Plastic], flow: Flow) -> 
             shared = load.scaled(teeth.stage_of(name).sharing(mesh).factor)
             rating = static_rating(mesh, shared, side, stress).on_rim(rim_factor(*teeth.gears[name].rim))
             if not rating.utilization:
-                return None, f"for the {name}, {rating.gaps[0].cause}"
+                return None, Words(f"for the {name}, ", rating.gaps[0].cause)
             shares.append((1 / rating.utilization, name))
     return min(shares)
 
@@ -123,7 +123,7 @@ def static_estimates(solution: Solution, teeth: Train, notes: Notebook) -> dict[
     flow = solution.flow or _unit_flow(design, teeth)
     share, reason = _static_share(teeth, plastics, flow)
     if share is None:
-        notes.note("no-static-estimate", None, f"There is no estimate of the printed teeth: {reason}.")
+        notes.note("no-static-estimate", None, Words("There is no estimate of the printed teeth: ", reason, "."))
     else:
         wanted = flow.torques[first] if solution.flow else None
         _note(first, plastics[reason], reason, share * flow.torques[first], wanted, notes)

@@ -10,7 +10,7 @@ from ..geometry.curves import Arc, Line
 from ..geometry.spline import Array
 from ..model.notes import Notebook
 from ..model.results import PrintedPart
-from ..model.words import Words, mm
+from ..model.words import Words, by, mm
 from .posture import turn_to_fit
 from .prototype import Prototype
 from .walls import walls
@@ -54,9 +54,9 @@ def check_size(prototype: Prototype, member: str | None, what: str, points: Arra
     if size[2] <= bed[2] + 1e-6 and turn_to_fit(points, bed) is not None:
         return
     stated = table.bed_height if size[2] > bed[2] + 1e-6 else table.bed_width and table.bed_depth
-    sizes = [" × ".join(f"{length:.4g}" for length in lengths) for lengths in (size, bed)]
+    sizes = [by(*map(mm, lengths)) for lengths in (size, bed)]
     remedy = "Make it smaller, or use a larger printer." if stated else "Give your bed_width, bed_depth and bed_height."
-    cause = f"The {what} is {sizes[0]} mm, and fits no way on a bed of {sizes[1]} mm."
+    cause = Words(f"The {what} is ", sizes[0], ", and fits no way on a bed of ", sizes[1], ".")
     (notes.error if stated else notes.warning)("print-too-large", member, cause, remedy)
 
 

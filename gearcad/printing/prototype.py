@@ -10,6 +10,7 @@ from ..inputs.printing import Print
 from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.train import Train
+from ..model.words import Words, at_most, mm
 from ..stages.series import lay_out_stages
 from .allowances import enlarged, resolve_allowances
 from .walls import walls
@@ -48,8 +49,8 @@ class Prototype:
         try:
             thinned = lay_out_stages(with_changes(design, changes), notes)
         except DesignError:
-            cause = f"{extra:g} mm more leaves no teeth at module {self._least_module:.4g}."
-            raise DesignError("print.extra_backlash", f"{cause} Use less, or a larger module.") from None
+            cause = Words(mm(extra, "g"), f" more leaves no teeth at module {self._least_module:.4g}.")
+            raise DesignError("print.extra_backlash", Words(cause, " Use less, or a larger module.")) from None
         return nominal.with_gears(*thinned.gears.values()).with_meshes(thinned.meshes)
 
     @property
@@ -59,17 +60,22 @@ class Prototype:
     def _require_tips(self) -> None:
         cut, module = self.allowances.extra_tip_clearance, self._least_module
         if cut > (most := DEEPEST_TIP_CUT * module) + 1e-9:
-            cause = f"{cut:g} mm takes too much from teeth of module {module:.4g}."
-            raise DesignError("print.extra_tip_clearance", f"{cause} Use at most {most:.3g} mm, or a larger module.")
+            cause = Words(mm(cut, "g"), f" takes too much from teeth of module {module:.4g}.")
+            raise DesignError(
+                "print.extra_tip_clearance",
+                Words(cause, " Use at most ", at_most(most, ".3g"), ", or a larger module."),
+            )
 
 
 def _require_walls(gear: Gear) -> None:
     body = gear.body
     for key, size in (("keyway_allowance", body.keyway_width), ("thread_allowance", body.set_screw_drill)):
         if size > 0.98 * body.bore:
-            cause = f"this makes an opening of {size:.4g} mm in the {gear.name}'s {body.bore:.4g} mm bore."
-            raise DesignError(f"print.{key}", f"{cause} Use less, or a larger bore.")
+            cause: str = Words(
+                "this makes an opening of ", mm(size), f" in the {gear.name}'s ", mm(body.bore), " bore."
+            )
+            raise DesignError(f"print.{key}", Words(cause, " Use less, or a larger bore."))
     for wall in walls(gear):
         if wall.thickness < 0.005:
             cause = f"the allowances leave the {gear.name} no wall {wall.where}."
-            raise DesignError("print", f"{cause} {wall.remedy} Smaller allowances also help.")
+            raise DesignError("print", Words(cause, " ", wall.remedy, " Smaller allowances also help."))

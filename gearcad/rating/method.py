@@ -10,6 +10,7 @@ from ..inputs.design import Design
 from ..model.gear import Mesh
 from ..model.load import MeshLoad
 from ..model.notes import Notebook
+from ..model.words import Words, joined
 from ..standards.materials import Material
 from .conditions import Conditions
 from .sheet import Rating, Worked
@@ -51,9 +52,11 @@ class Limit(NamedTuple):
 def note_limits(check: str, limits: Iterable[Limit], conditions: Conditions, notes: Notebook) -> None:
     """Leaves the verdict incomplete beyond a method's range. The check keeps its figure, and so may still fail."""
     if passed := [limit for limit in limits if limit.key not in conditions.given]:
-        reasons = (f"{cause}; {remedy}, or give factors.{key} from experience" for cause, key, remedy, _ in passed)
+        reasons = (
+            Words(cause, f"; {remedy}, or give factors.{key} from experience") for cause, key, remedy, _ in passed
+        )
         notes.unrated(
-            check, conditions.member, "; and ".join(reasons), at_any_size=any(each.at_any_size for each in passed)
+            check, conditions.member, joined(reasons, "; and "), at_any_size=any(each.at_any_size for each in passed)
         )
 
 

@@ -1,10 +1,11 @@
 """A rating's factors, each with its meaning and its origin, and the rating that they give."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from math import inf, isnan, nan, prod
 from typing import Any, NamedTuple, Protocol, TypeVar
 
+from ..model.words import Words, joined
 from ..standards.tables import BeyondTable
 
 F = TypeVar("F", bound=Callable[..., float])
@@ -67,8 +68,9 @@ class Gap(NamedTuple):
     cause: str
     remedy: str  # names the key that would supply the value
 
-    def __str__(self) -> str:
-        return f"{self.cause}; {self.remedy}"
+
+def gap_words(gaps: Iterable[Gap]) -> Words:
+    return joined((Words(gap.cause, "; ", gap.remedy) for gap in gaps), "; and ")
 
 
 class Strength(NamedTuple):
@@ -202,7 +204,7 @@ class Sheet:
 
     def _note_gap(self, symbol: Symbol, beyond: BeyondTable) -> None:
         if (key := self._prefix + symbol.name) not in self.given:
-            gap = Gap(str(beyond), beyond.remedy or f"give factors.{key}")
+            gap = Gap(beyond.cause, beyond.remedy or f"give factors.{key}")
             if gap not in self.gaps:
                 self.gaps.append(gap)
 
@@ -234,7 +236,7 @@ class Sheet:
         try:
             stress, confirmed = look_up() if given is None else (given, True)
         except BeyondTable as beyond:
-            self.gaps.append(Gap(str(beyond), beyond.remedy or f"give {self.member}.{key}"))
+            self.gaps.append(Gap(beyond.cause, beyond.remedy or f"give {self.member}.{key}"))
             stress, confirmed = nan, True
         if not confirmed:
             self.unconfirmed.append(key.replace("_", " "))

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from ..model.scope import scope_lines, verdict_text
+from ..model.words import in_system
 from .figures import figure, label, unit_of
 from .overview import headline, merged, stage_lines, worst_checks
 from .text import WIDTH, Result, check_row, columns, finding_lines, measured_line
@@ -23,7 +24,9 @@ class Brief:
 
     def what_it_is(self) -> Iterator[str]:
         for name, words in stage_lines(self.result):
-            yield textwrap.fill(f"{name}: {words}", WIDTH, initial_indent="  ", subsequent_indent="    ")
+            yield textwrap.fill(
+                f"{name}: {in_system(words, self.system)}", WIDTH, initial_indent="  ", subsequent_indent="    "
+            )
         amounts = (
             f"{label(key.rpartition('.')[2])} {figure(key, value, self.system)} {unit_of(key, self.system)}".strip()
             for key, value in headline(self.result).items()

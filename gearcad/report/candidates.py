@@ -42,7 +42,7 @@ def candidate_rows(sizing: Result, system: str = "si") -> list[list[str]]:
 
 def miss_lines(sizing: Result, system: str = "si") -> list[str]:
     misses = sizing["near_misses"]
-    return [f"{miss['label']}: {in_system(miss['reason'], system)}" for miss in misses]
+    return [f"{in_system(miss['label'], system)}: {in_system(miss['reason'], system)}" for miss in misses]
 
 
 def sizing_lines(sizing: Result, system: str = "si") -> Iterator[str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..model.figures import UNITS
-from ..model.words import converted, significant
+from ..model.words import converted, in_system, significant
 
 _FINE = 0.01  # in; a shorter length is a tolerance or a gap, and gets a fifth decimal
 
@@ -53,7 +53,7 @@ def figure(key: str, value: Any, system: str = "si") -> str:
     if isinstance(value, list | tuple):
         return " to ".join(figure(key, each, system) for each in value)
     if not isinstance(value, int | float):
-        return str(value)
+        return in_system(value, system) if isinstance(value, str) else str(value)
     unit, system = _declared_unit(key), system_for(key, system)
     if unit in ("mm", "°"):
         return length(value, system if unit == "mm" else "si")

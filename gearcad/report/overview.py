@@ -5,7 +5,7 @@ from typing import Any
 
 from ..model.figures import Figures
 from ..model.train_results import gears_in
-from ..model.words import significant
+from ..model.words import Words, mm, significant
 
 _OF_A_PAIR = ("module", "ratio", "center_distance", "shaft_angle", "backlash", "contact_ratio", "efficiency")
 _OF_A_TRAIN = (
@@ -35,7 +35,7 @@ def stage_words(stage: Figures) -> str:
     teeth = "/".join(str(each.get("teeth") or each.get("starts")) for each in sizes)
     face = min(each["face_width"] for each in sizes if each.get("face_width"))
     materials = " and ".join(dict.fromkeys(gear["material"] for gear in gears))
-    return f"{kind}, module {modules}, {teeth} teeth, {significant(face)} mm face, {materials}"
+    return Words(f"{kind}, module {modules}, {teeth} teeth, ", mm(significant(face)), f" face, {materials}")
 
 
 def stage_lines(result: Figures) -> Iterator[tuple[str, str]]:

@@ -135,7 +135,7 @@ def _shaft_tables(shafts: Sequence[Result], system: str) -> Iterator[str]:
                 f"  {s.get('member') or s['use']}",
                 *(figure(k, s[k], system) for k in keys),
                 s.get("fit") or "",
-                s.get("keyway") or "",
+                in_system(s.get("keyway") or "", system),
             ]
             for s in shaft["steps"]
         )

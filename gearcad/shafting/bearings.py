@@ -12,6 +12,7 @@ from ..inputs.errors import DesignError
 from ..inputs.parameters import parameters
 from ..model.notes import Notebook
 from ..model.shaft import MountedBearing
+from ..model.words import Words, mm
 from ..rating import bearing as formulas
 from ..standards.bearings import Bearing, find_bearing
 from .demand import Cases
@@ -33,7 +34,9 @@ def stated_bearing(key: str, table: BearingTable, bore: float | None, notes: Not
     else:
         bearing = _own_bearing(key, table, bore, notes)
     if bearing.outside_diameter < bearing.bore + 0.1:
-        raise DesignError(f"{key}.outside_diameter", f"this must be larger than the bore, of {bearing.bore:g} mm.")
+        raise DesignError(
+            f"{key}.outside_diameter", Words("this must be larger than the bore, of ", mm(bearing.bore, "g"), ".")
+        )
     for name in ("f0", "e", "Y"):
         if (kind := "ball" if name == "f0" else "taper") != bearing.kind and name in own:
             raise DesignError(f"{key}.{name}", f"only a {kind} bearing has this. Remove it, or change the kind.")

@@ -9,6 +9,7 @@ from ..dimensions.shaft import PRESS
 from ..inputs.errors import DesignError
 from ..model.gear import Placement
 from ..model.shaft import MountedBearing, OutsideLoad, ShaftStep, Spacer, SteppedShaft
+from ..model.words import Words, mm
 from ..rating.shaft_fatigue import USUAL_SURVIVAL
 from ..standards.bearings import Bearing, find_bearing
 from .bearings import mounted_pair
@@ -111,8 +112,8 @@ class Draft:
         gear, stated = mount.gear, mount.stated_shaft(diameter)
         key = key_in(start, end, diameter, stated.key if stated else standard_section(diameter))
         if stated and stated.key and not key:
-            cause = f"a bore {end - start:g} mm long has no room for a key with round ends"
-            raise DesignError(f"{mount.name}.keyway", f"{cause}. Add a hub, or use a smaller bore.")
+            cause = Words("a bore ", mm(end - start, "g"), " long has no room for a key with round ends")
+            raise DesignError(f"{mount.name}.keyway", Words(cause, ". Add a hub, or use a smaller bore."))
         fit = None if mount.material.plastic else GEAR_FIT
         seat = ShaftStep(start, end, diameter, "gear", fit=fit, key=key, member=mount.name)
         if not (gear and stated):
@@ -168,8 +169,14 @@ class Draft:
         for each in self.bearings:
             size = stated_diameter(name, stated, f"bearing at {each.at:g}", each.start, each.end)
             if abs(size - each.bearing.bore) > PRESS * size:
-                cause = f"a {each.bearing.name} has a bore of {each.bearing.bore:g} mm, and its step is {size:g} mm."
-                raise DesignError(f"{name}.bearings", f"{cause} Use one size for both.")
+                cause = Words(
+                    f"a {each.bearing.name} has a bore of ",
+                    mm(each.bearing.bore, "g"),
+                    ", and its step is ",
+                    mm(size, "g"),
+                    ".",
+                )
+                raise DesignError(f"{name}.bearings", Words(cause, " Use one size for both."))
         for load in self.loads:
             stated_diameter(name, stated, "load", load.at, load.at)
         return with_seats(stated, seats)

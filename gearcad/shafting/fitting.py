@@ -11,7 +11,7 @@ from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.shaft import Hub, SteppedShaft
 from ..model.train import Train
-from ..model.words import listed
+from ..model.words import Words, at_most, listed, mm
 from ..standards.fasteners import standard_key
 from .bores import bored, hub_diameter, journals
 from .lines import Line, shaft_material
@@ -29,11 +29,14 @@ def _in_one_piece(gear: Gear, shaft: SteppedShaft) -> Gear:
     sides = journals(shaft)
     for side, steps in enumerate(sides):
         if steps and steps[0].diameter > (largest := largest_journal(gear, side)):
-            cause = (
-                f"the {gear.name} is too small for a bore, and its cutter cannot run out over {steps[0].diameter:g} mm."
+            cause = Words(
+                f"the {gear.name} is too small for a bore, and its cutter cannot run out over ",
+                mm(steps[0].diameter, "g"),
+                ".",
             )
             raise DesignError(
-                shaft.name, f"{cause} Leave a length of at most {largest - 0.005:.2f} mm diameter beside it."
+                shaft.name,
+                Words(cause, " Leave a length of at most ", at_most(largest - 0.005, ".2f"), " diameter beside it."),
             )
     return with_journals(gear, *sides)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..geometry.hardware import Span
 from ..inputs.errors import DesignError
+from ..model.words import Words, at_least, mm
 from ..standards.bearings import Bearing
 from .lines import Line
 
@@ -125,5 +126,9 @@ def check_stated_places(line: Line, found: Places, pair: Sequence[Bearing], join
     for (first, _, end), (second, start, _) in pairwise(spans):
         if end > start + 1e-6:
             key = "gears_at" if {first, second} & of_gears else "bearings"
-            cause = f"the {first} reaches to {end:g} mm, and the {second} starts at {start:g} mm."
-            raise DesignError(f"{line.name}.{key}", f"{cause} Move them at least {end - start:.4g} mm further apart.")
+            cause = Words(
+                f"the {first} reaches to ", mm(end, "g"), f", and the {second} starts at ", mm(start, "g"), "."
+            )
+            raise DesignError(
+                f"{line.name}.{key}", Words(cause, " Move them at least ", at_least(end - start), " further apart.")
+            )

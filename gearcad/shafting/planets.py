@@ -16,6 +16,7 @@ from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.shaft import MountedBearing
 from ..model.train import PlanetaryStage, Train
+from ..model.words import Words, by, mm
 from ..standards.bearings import Bearing, bearings
 from ..standards.materials import Material, materials
 from .beam import PointLoads, reactions
@@ -122,12 +123,14 @@ class _Planet:
     def choices(self) -> Iterator[tuple[MountedBearing, ...]]:
         if own := stated_bearing(self.key, self.table, None, self.notes):
             if self.bored and not self._fits(own):
-                sizes = f"{own.bore:g} × {own.outside_diameter:g} × {own.width:g} mm"
-                raise DesignError(self.key, f"at {sizes} it does not match {self.bored.name}.bore. Remove that bore.")
+                sizes = by(*(mm(each, "g") for each in (own.bore, own.outside_diameter, own.width)))
+                raise DesignError(
+                    self.key, Words("at ", sizes, f" it does not match {self.bored.name}.bore. Remove that bore.")
+                )
             if not (mounted := self._mounted(own, stated=True)):
                 needs = "A planet that its forces tilt needs two. " if self.tilts else ""
-                cause = f"it is {own.width:g} mm wide, and the planet {self.length:g} mm."
-                raise DesignError(self.key, f"{cause} {needs}Use a narrower bearing or a wider face.")
+                cause = Words("it is ", mm(own.width, "g"), " wide, and the planet ", mm(self.length, "g"), ".")
+                raise DesignError(self.key, Words(cause, f" {needs}Use a narrower bearing or a wider face."))
             yield mounted
             return
         usual = ["ball", "taper"] if self.pushes else ["ball", "taper", "roller"]
@@ -178,8 +181,8 @@ class _Planet:
             return mount
         bore = mount.bearings[0].bearing.outside_diameter if mount.bearings else mount.pin
         if bore > self.roots - 2 * self.steps[0].module:
-            cause = f"a bore of {bore:g} mm leaves no rim in a planet with roots of {self.roots:.4g} mm."
-            raise DesignError(self.key, f"{cause} Use a smaller bearing, or larger planets.")
+            cause = Words("a bore of ", mm(bore, "g"), " leaves no rim in a planet with roots of ", mm(self.roots), ".")
+            raise DesignError(self.key, Words(cause, " Use a smaller bearing, or larger planets."))
         for gear in self.steps:
             self.notes.default(f"{gear.name}.bore", bore)
         return mount._replace(gears=tuple(with_member(g, {"bore": Diameter(bore)}, self.notes) for g in self.steps))

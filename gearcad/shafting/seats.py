@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..dimensions.shaft import PRESS
 from ..inputs.errors import DesignError
+from ..model.words import Words, mm
 from .keys import size_above, size_below, size_within
 from .lines import Line
 from .mounts import Mount
@@ -33,8 +34,10 @@ def _on_stated_steps(line: Line, mount: Mount, at: float) -> float:
     low, high = (at - mount.at + z for z in mount.seat)
     size = stated_diameter(line.name, stated_steps(line.table.steps or ()), mount.name, low, high)
     if mount.bore and abs(mount.bore - size) > PRESS * size:
-        cause = f"the step under the {mount.name} is {size:g} mm, and its bore takes {mount.bore:g} mm."
-        raise DesignError(f"{line.name}.steps", f"{cause} Use one size for both.")
+        cause = Words(
+            f"the step under the {mount.name} is ", mm(size, "g"), ", and its bore takes ", mm(mount.bore, "g"), "."
+        )
+        raise DesignError(f"{line.name}.steps", Words(cause, " Use one size for both."))
     return size
 
 

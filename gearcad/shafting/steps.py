@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..inputs.errors import DesignError
 from ..inputs.shaft import StepTable
 from ..model.shaft import ShaftStep, Spacer
+from ..model.words import Words, bare, by, within
 
 SEAT_FILLET, FREE_FILLET = 0.02, 0.1  # diameters: where a part lies against the shoulder, and where none does
 LONG_GAP, BULGE = 2.5, 1.3  # collars; and shoulders, to which a longer gap beside a pinion is thickened
@@ -128,9 +129,9 @@ def stated_diameter(name: str, steps: Sequence[ShaftStep], what: str, start: flo
     for step in steps:
         if step.start - SLIVER <= start and end <= step.end + SLIVER:
             return step.diameter
-    ends = ", ".join(f"{step.end:g}" for step in steps)
-    cause = f"the {what} lies from {start:g} to {end:g} mm, and the steps end at {ends}."
-    raise DesignError(f"{name}.steps", f"{cause} Put it on one step.")
+    ends = by(*(bare(step.end) for step in steps), between=", ")
+    cause = Words(f"the {what} lies from ", within(start, end), ", and the steps end at ", ends, ".")
+    raise DesignError(f"{name}.steps", Words(cause, " Put it on one step."))
 
 
 def with_seats(steps: Sequence[ShaftStep], seats: Sequence[ShaftStep]) -> tuple[ShaftStep, ...]:

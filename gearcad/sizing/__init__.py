@@ -4,6 +4,7 @@ from ..analysis.solution import Solution
 from ..inputs.design import Design
 from ..inputs.errors import DesignError, Problem
 from ..model.progress import doing
+from ..model.words import Words
 from ..printing.review import evaluate
 from .advice import with_advice
 from .limits import check_steering, with_limits
@@ -37,5 +38,5 @@ def _as_stated(design: Design, keys: list[str]) -> Solution:
         return evaluate(design)
     except DesignError as error:
         hint = " Or describe both members and a [load], from which it is sized."
-        problems = (Problem(p.key, p.message + hint if p.key in keys else p.message) for p in error.problems)
+        problems = (Problem(p.key, Words(p.message, hint) if p.key in keys else p.message) for p in error.problems)
         raise DesignError.of(problems) from None

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ..families.candidates import Gearing
+from ..model.words import Words, joined, mm
 from .open_keys import Choices
 
 
@@ -23,14 +24,19 @@ def label(choices: Choices) -> str:
     words = {
         "pair.module": "module {:g}",
         "worm.starts": "{}-start worm",
-        "worm.pitch_diameter": "worm diameter {:g} mm",
+        "worm.pitch_diameter": "worm diameter ",
         "pinion.teeth": f"{{}}/{choices['wheel.teeth']} teeth" if both else "{} pinion teeth",
         "wheel.teeth": "" if both else "{} wheel teeth",
         "pinion.shift": "pinion shift {:g}",
         "wheel.shift": "wheel shift {:g}",
-        "pair.face_width": "face {:g} mm",
+        "pair.face_width": "face ",
     } | {key: f"{{}} {key.partition('.')[0]}" for key in choices if key.endswith(".material")}
-    return ", ".join(text.format(choices[key]) for key, text in words.items() if text and key in choices)
+
+    def phrase(key: str) -> str:
+        is_length = key.endswith(("_diameter", "_width"))
+        return Words(words[key], mm(choices[key], "g")) if is_length else words[key].format(choices[key])
+
+    return joined((phrase(key) for key in words if key in choices), ", ")
 
 
 def changes(choices: Choices, chosen: Choices) -> Choices:

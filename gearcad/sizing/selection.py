@@ -142,15 +142,17 @@ def select(design: Design) -> Solution:
     figures, row = selection.figures(), selection.row(selection.chosen)
     count = f"{figures.searched:,} candidate{'s' if figures.searched > 1 else ''}"
     if refusal := selection.chosen.refusal:
-        raise DesignError(refusal.key, f"{refusal.message} (Of {count} none passes; this is the nearest, {row.label}.)")
+        raise DesignError(
+            refusal.key, Words(refusal.message, f" (Of {count} none passes; this is the nearest, ", row.label, ".)")
+        )
     solution = with_limits(evaluate(with_changes(design, row.choices)))
     notes = solution.notes.reopened()
     notes.defaults.update(selection.space.notes.defaults)
     if selection.ranked:
-        cause = f"Chosen from {count} as the {selection.prefer} that passes: {row.label}."
+        cause = Words(f"Chosen from {count} as the {selection.prefer} that passes: ", row.label, ".")
         notes.note("sized", None, cause, "`gearcad size` shows the others, and writes this one down.")
     else:
-        nearest = Words(f"The nearest is {row.label}: ", row.reason or "", ".")
+        nearest = Words("The nearest is ", row.label, ": ", row.reason or "", ".")
         cause = Words(f"Of {count} none passes: {figures.binding} binds. ", nearest)
         remedy = _REMEDIES.get(figures.binding or "", "Its own findings say what to change.")
         if design.size and design.size.modules and figures.binding != TOO_LARGE:

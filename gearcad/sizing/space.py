@@ -14,6 +14,7 @@ from ..inputs.design import Design
 from ..inputs.errors import DesignError
 from ..inputs.size import Size
 from ..model.notes import Notebook
+from ..model.words import Words, mm
 from ..standards.materials import find_material
 from ..standards.series import module_series
 from .candidate import Candidate
@@ -83,8 +84,8 @@ class Space:
         remedy = f"Change it or the stated teeth, or widen {', '.join(steer)}"
         if distance and self.design.worm is None:
             both = f"{wanted} and" if ratio else ""
-            message = f"no module and teeth within the search{both} come near {distance:g} mm."
-            return DesignError("pair.center_distance", f"{message} {remedy} or size.modules.")
+            message = Words(f"no module and teeth within the search{both} come near ", mm(distance, "g"), ".")
+            return DesignError("pair.center_distance", Words(message, " ", remedy, " or size.modules."))
         return DesignError("pair.ratio", f"no teeth within the search{wanted}. {remedy}.")
 
     def choices(self, candidate: Candidate) -> Choices:

@@ -14,6 +14,7 @@ from ..inputs.parameters import parameters
 from ..loads.holding import NOT_HELD
 from ..loads.lead_screw.mount import mount_of, needed_bore
 from ..model.notes import TOOTH_CHECKS, Finding
+from ..model.words import problem_words
 from ..printing.review import evaluate
 from ..rating.sheet import Floor
 from ..rating.static.strength import is_static
@@ -120,7 +121,9 @@ def _tried(space: Space, candidate: Candidate) -> Trial:
         return _trial_of(space, candidate, evaluate(replace(design, print=space.printing)))
     except DesignError as error:
         refusal = error.problems[0]
-        causes = tuple(Finding(CANNOT_BE_MADE, "error", p.key.partition(".")[0], str(p)) for p in error.problems)
+        causes = tuple(
+            Finding(CANNOT_BE_MADE, "error", p.key.partition(".")[0], problem_words(p)) for p in error.problems
+        )
     try:
         teeth = _trial_of(space, candidate, evaluate(without_blank(space.design_of(candidate))))
     except DesignError:

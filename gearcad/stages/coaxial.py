@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..dimensions import cylindrical_pair as pairs
 from ..dimensions.basic_rack import BasicRack
 from ..families.rules import same_shift
+from ..model.words import Words, mm
 
 SHIFT_LIMITS = (-2, 3)  # as a member's table has them
 
@@ -46,8 +47,10 @@ def _shift_sum(mesh: Gearing, distance: float) -> float:
     if abs(distance - mesh.standard_distance) < 1e-9 * distance:
         return 0.0
     if distance <= 1.001 * pairs.least_center_distance(mesh.rack, mesh.total):
-        apart = f"about {mesh.standard_distance:.3f} mm between their axes"
-        raise NotCoaxial(f"the {' and the '.join(mesh.names)} need {apart}, and the stage has {distance:.3f} mm")
+        apart = Words("about ", mm(mesh.standard_distance, ".3f"), " between their axes")
+        raise NotCoaxial(
+            Words(f"the {' and the '.join(mesh.names)} need ", apart, ", and the stage has ", mm(distance, ".3f"))
+        )
     return pairs.shift_sum(mesh.rack, mesh.total, distance) / mesh.rack.unit
 
 
@@ -72,9 +75,9 @@ def coaxial_shifts(
             shifts[first] = 0.0
         shifts.setdefault(second, total - mesh.sign * shifts[first])
     for mesh, name in ((each, name) for each in meshes for name in each.names):
-        needs = f"at {distance:.3f} mm between the axes the {name} needs a shift of {shifts[name]:.4f}"
+        needs = Words("at ", mm(distance, ".3f"), f" between the axes the {name} needs a shift of {shifts[name]:.4f}")
         if name in stated and not same_shift(shifts[name], stated[name], mesh.rack.module):
-            raise NotCoaxial(f"{needs}, not {stated[name]:g}; leave it to be solved")
+            raise NotCoaxial(Words(needs, f", not {stated[name]:g}; leave it to be solved"))
         if not SHIFT_LIMITS[0] <= shifts[name] <= SHIFT_LIMITS[1]:
-            raise NotCoaxial(f"{needs}, which no tooth can take")
+            raise NotCoaxial(Words(needs, ", which no tooth can take"))
     return distance, shifts

@@ -17,6 +17,7 @@ from ..inputs.errors import DesignError
 from ..inputs.pair import MODULE_KEYS, Pair
 from ..model.gear import Gear, Placement
 from ..model.train import PlanetaryStage
+from ..model.words import Words, joined, mm
 from ..standards.tables import data
 from . import spacing
 from .coaxial import Gearing, NotCoaxial, coaxial_shifts
@@ -69,7 +70,7 @@ class _Planetary:
 
     def _refusal(self, key: str, cause: str) -> DesignError:
         remedy = spacing.other_counts(self.gearings, self.planets) if is_advising() else ""
-        return DesignError(self.sheet.key(key), f"{cause}. {remedy}".strip())
+        return DesignError(self.sheet.key(key), joined([Words(cause, "."), remedy]))
 
     def _shifts(self) -> tuple[float, dict[str, float]]:
         stated = {name: member.shift for name, member in self.table.members.items() if member.shift is not None}
@@ -78,8 +79,10 @@ class _Planetary:
         except NotCoaxial as reason:
             if stated or self.table.center_distance:
                 key = "center_distance" if self.table.center_distance else f"{list(stated)[-1]}.shift"
-                raise DesignError(self.sheet.key(key), f"{reason}. Remove it, or change the teeth.") from None
-            raise self._refusal(f"{self.table.mates[-1][1]}.teeth", str(reason)) from None
+                raise DesignError(
+                    self.sheet.key(key), Words(reason.args[0], ". Remove it, or change the teeth.")
+                ) from None
+            raise self._refusal(f"{self.table.mates[-1][1]}.teeth", reason.args[0]) from None
         for name in (name for name in shifts if name not in stated):
             self.sheet.notes.default(self.sheet.key(f"{name}.shift"), shifts[name])
         return distance, shifts
@@ -117,7 +120,9 @@ class _Planetary:
         needed = heights["second_ring"] + (self._width("ring") + self._width("second_ring")) / 2
         width = self.sheet.notes.value(self.sheet.key("planet"), self.table.members["planet"], "face_width", needed)
         if width < needed - 1e-9:
-            raise DesignError(self.sheet.key("planet.face_width"), f"it runs through both rings. Use {needed:g} mm.")
+            raise DesignError(
+                self.sheet.key("planet.face_width"), Words("it runs through both rings. Use ", mm(needed, "g"), ".")
+            )
         return width
 
     def _friction(self, laid: LaidMesh) -> float:
@@ -161,8 +166,10 @@ class _Planetary:
         for name in (name for name in ("planet", "second_planet") if name in self.sheet.gears):
             gear = self.sheet.gears[name]
             if gear.outside_diameter + spacing.NEIGHBOR_GAP * gear.module > room:
-                sizes = f"the {name}s are {gear.outside_diameter:.5g} mm across, and {room:.5g} mm apart"
-                raise self._refusal("planets", f"{sizes}, so they touch")
+                sizes = Words(
+                    f"the {name}s are ", mm(gear.outside_diameter, ".5g"), " across, and ", mm(room, ".5g"), " apart"
+                )
+                raise self._refusal("planets", Words(sizes, ", so they touch"))
         if not spacing.is_even(places):
             angles = ", ".join(f"{360 * float(place):.2f}°" for place in places)
             cause = f"These tooth counts do not let the planets stand evenly. At {angles} they push the sun sideways."

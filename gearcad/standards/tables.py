@@ -13,6 +13,7 @@ class BeyondTable(LookupError):
 
     def __init__(self, message: str, remedy: str = "") -> None:
         super().__init__(message)
+        self.cause = message  # which keeps its amounts, as str() does not
         self.remedy = remedy  # where there is a better one than to give the value
 
 

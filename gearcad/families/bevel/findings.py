@@ -10,7 +10,7 @@ from ...dimensions.bevel import BevelGear, Crown
 from ...dimensions.bevel_blank import BevelBlank
 from ...dimensions.bevel_pair import BevelPair
 from ...model.notes import Notebook
-from ...model.words import Words, mm
+from ...model.words import Words, at_most, mm, typed
 from ...standards.tables import data
 from ..body import SOLID_RIM, smaller_hub
 from ..layout import Layout
@@ -46,7 +46,7 @@ def check_mesh(layout: Layout, pair: BevelPair) -> None:
     width, usual = max(gear.face_width for gear in pair.gears), usual_face_width(crown)
     if shortfall(usual, width):
         cause = Words("The face is ", mm(width, "g"), " wide on a cone distance of ", mm(crown.cone_distance))
-        narrower = Words("Use a face of at most ", mm(down(usual), "g"), ".")
+        narrower = Words("Use a face of at most ", at_most(down(usual), "g"), ".")
         notes.warning("wide-face", None, Words(cause, ", so a deflection loads the weak small end. ", narrower))
     total = real + pair.overlap_ratio
     if shortfall(total, SMOOTH_CONTACT) or real <= 0:
@@ -81,7 +81,7 @@ def check_backing(name: str, blank: BevelBlank, notes: Notebook) -> None:
             "There is ", mm(shown[0]), " behind the roots at mid-face; the rating assumes ", mm(shown[1]), "."
         )
         note = notes.error if backing < gear.crown.module else notes.warning
-        note("thin-rim", name, message, f"Use mounting_distance = {needed:.2f}.")
+        note("thin-rim", name, message, Words("Use mounting_distance = ", typed(needed, ".2f", 1), "."))
 
 
 def _hub_meets(blank: BevelBlank, mate: BevelBlank, shaft_angle: float) -> bool:

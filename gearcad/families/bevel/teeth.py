@@ -13,7 +13,7 @@ from ...dimensions.bevel_blank import LEAST_BACKING, BevelBlank
 from ...dimensions.bevel_pair import BevelPair, long_addendum_shift, pitch_angle, virtual_ratio
 from ...dimensions.involute import crossing
 from ...inputs.errors import DesignError
-from ...model.words import Words, mm
+from ...model.words import Words, at_least, at_most, bare, mm
 from ...standards.tables import data
 from ..layout import Layout
 from ..remedies import Change, less_backlash, more_teeth, narrower_faces, other_angles, remedy, steps
@@ -43,8 +43,13 @@ def _face_widths(layout: Layout, cone_distance: float) -> list[float]:
     for name, width in zip(layout.names, widths, strict=True):
         if width > (limit := floor(100 * WIDEST_FACE * cone_distance) / 100):
             key = f"{name if layout.members[name].face_width else 'pair'}.face_width"
-            message = f"{width:g} mm leaves no teeth at the small end (the cone distance is {cone_distance:.4g} mm)."
-            raise DesignError(key, f"{message} The limit is {limit:g} mm; use {0.3 * cone_distance:.3g} mm or less.")
+            message = Words(
+                mm(width, "g"), " leaves no teeth at the small end (the cone distance is ", mm(cone_distance), ")."
+            )
+            raise DesignError(
+                key,
+                Words(message, " The limit is ", mm(limit, "g"), "; use ", mm(0.3 * cone_distance, ".3g"), " or less."),
+            )
     return widths
 
 
@@ -53,8 +58,10 @@ def _crowning(layout: Layout) -> float:
     relief = USUAL_CROWNING * layout.module if stated is True else float(stated)
     if relief > MOST_CROWNING * layout.module:
         most, usual = down(MOST_CROWNING * layout.module, 3), USUAL_CROWNING * layout.module
-        cure = f"Use at most {most:g} mm; {usual:.2g} is usual."
-        raise DesignError("pair.crowning", f"a relief of {relief:g} mm leaves no contact to speak of. {cure}")
+        cure = Words("Use at most ", at_most(most, "g"), "; ", bare(usual, ".2g"), " is usual.")
+        raise DesignError(
+            "pair.crowning", Words("a relief of ", mm(relief, "g"), " leaves no contact to speak of. ", cure)
+        )
     return relief
 
 
@@ -74,10 +81,12 @@ def _with_spiral(layout: Layout, crown: Crown, widest: float) -> Crown:
     crown = replace(crown, spiral_angle=spiral, cutter_radius=cutter / 2)
     ends = np.array([crown.cone_distance - widest, hypot(crown.cone_distance, 2 * crown.module)])
     if np.abs(crown.spiral_sine(ends)).max() > sin(STEEPEST_SPIRAL):
-        message = f"the arc of a {cutter:.4g} mm cutter passes {degrees(STEEPEST_SPIRAL):g}° of spiral on this face."
+        message = Words(
+            "the arc of a ", mm(cutter), f" cutter passes {degrees(STEEPEST_SPIRAL):g}° of spiral on this face."
+        )
         cutters = [{"pair.cutter_diameter": float(f"{usual:.3g}")}] if layout.design.pair.cutter_diameter else []
         cure = remedy(layout, None, (), cutters, _less_spiral(layout), narrower_faces(layout))
-        raise DesignError("pair.cutter_diameter" if cutters else "pair.spiral_angle", f"{message} {cure}")
+        raise DesignError("pair.cutter_diameter" if cutters else "pair.spiral_angle", Words(message, " ", cure))
     return crown
 
 
@@ -101,7 +110,7 @@ def _with_fitting_tool(layout: Layout, name: str, gear: BevelGear) -> BevelGear:
     alpha = float(crown.transverse_angle(places).min())
     if gear.dedendum_angle > 0.95 * alpha or gear.root(gear.toe)[0] < 0.1 * crown.module:
         cure = remedy(layout, name, (), more_teeth(layout), other_angles(layout, 1), narrower_faces(layout))
-        raise DesignError(f"{name}.teeth", f"with {gear.teeth} teeth the roots leave no body. {cure}")
+        raise DesignError(f"{name}.teeth", Words(f"with {gear.teeth} teeth the roots leave no body. ", cure))
 
     def shortfall(radius: float) -> float:
         return LEAST_LAND * crown.module - float(tooth.root_land(replace(gear, tool_radius=radius), places).min())
@@ -111,7 +120,9 @@ def _with_fitting_tool(layout: Layout, name: str, gear: BevelGear) -> BevelGear:
     if shortfall(radius) > 0:
         if shortfall(0) > 0:
             cure = remedy(layout, name, (), other_angles(layout, -1), _less_spiral(layout), narrower_faces(layout))
-            raise DesignError("pair.pressure_angle", f"the {name}'s tooth spaces close before their root. {cure}")
+            raise DesignError(
+                "pair.pressure_angle", Words(f"the {name}'s tooth spaces close before their root. ", cure)
+            )
         radius = crossing(shortfall, 0, radius)
     if wanted != TOOL_RADIUS and radius < wanted - 0.005:
         message = f"A tool tip radius of {wanted:g} modules does not fit these teeth, so {radius:.3f} is used."
@@ -178,7 +189,9 @@ def lay_out(layout: Layout) -> BevelPair:
     depths = data("bevel")["proportions"]["standard" if not gleason else "spiral" if crown.spiral_angle else "straight"]
     crown = replace(crown, addendum=depths["addendum"], dedendum=depths["dedendum"])
     if (backlash := crown.circular_backlash(layout.backlash)) > 1.5 * module:
-        raise DesignError("pair.backlash", f"this takes half the teeth away. About {0.05 * module:g} mm is usual.")
+        raise DesignError(
+            "pair.backlash", Words("this takes half the teeth away. About ", mm(0.05 * module, "g"), " is usual.")
+        )
 
     gears, first_shift = [], long_addendum_shift(depths["shift"], virtual_ratio(*angles))
     for i, (name, hand) in enumerate(zip(layout.names, _hands(layout, teeth), strict=True)):
@@ -199,7 +212,7 @@ def lay_out(layout: Layout) -> BevelPair:
         gears.append(_with_top_land(layout, name, _with_fitting_tool(layout, name, gear)))
         if fault := _flank_fault(gears[-1]):
             series = (more_teeth(layout), less_backlash(layout), other_angles(layout, 1), narrower_faces(layout))
-            raise DesignError(f"{name}.teeth", f"{fault}. {remedy(layout, name, (), *series)}")
+            raise DesignError(f"{name}.teeth", Words(fault, ". ", remedy(layout, name, (), *series)))
     return BevelPair(*gears)
 
 
@@ -208,7 +221,16 @@ def mounting_distance(layout: Layout, name: str, gear: BevelGear) -> float:
     distance = layout.of_member(name, "mounting_distance", shortest.mounting_distance)
     least = min(shortest.distance_for(LEAST_BACKING * layout.module), shortest.mounting_distance)
     if distance < least:
-        hub = f" behind a hub {shortest.body.hub_length:g} mm long" if shortest.body.hub_length else ""
-        message = f"{distance:g} mm leaves no metal under the roots{hub}. Use at least {ceil(100 * least) / 100:g} mm"
-        raise DesignError(f"{name}.mounting_distance", f"{message}; {shortest.mounting_distance:.3f} is the default.")
+        hub = Words(" behind a hub ", mm(shortest.body.hub_length, "g"), " long") if shortest.body.hub_length else ""
+        message = Words(
+            mm(distance, "g"),
+            " leaves no metal under the roots",
+            hub,
+            ". Use at least ",
+            at_least(ceil(100 * least) / 100, "g"),
+        )
+        raise DesignError(
+            f"{name}.mounting_distance",
+            Words(message, "; ", bare(shortest.mounting_distance, ".3f"), " is the default."),
+        )
     return distance

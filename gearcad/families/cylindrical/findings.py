@@ -7,7 +7,7 @@ from ...dimensions.body import Body
 from ...dimensions.cylindrical import Gear, Rack
 from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.notes import Notebook
-from ...model.words import Amount, Words, mm
+from ...model.words import Amount, Words, mm, typed
 from ..body import SOLID_RIM, smaller_hub
 from ..layout import Layout
 from ..rounding import contact_text, shortfall, up
@@ -52,7 +52,7 @@ def check_backing(name: str, gear: Gear | Rack, wall: float, size: float, notes:
     if shown := shortfall(wall, solid):
         key, sides = ("height", 1) if isinstance(gear, Rack) else ("outside_diameter", 2)
         message = Words("There is ", mm(shown[0]), " behind the roots; the rating assumes ", mm(shown[1]), ".")
-        remedy = f"Use {key} = {up(size + sides * (solid - wall), 1):g}."
+        remedy = Words(f"Use {key} = ", typed(up(size + sides * (solid - wall), 1), sense=1), ".")
         (notes.error if too_thin else notes.warning)("thin-rim", name, message, remedy)
 
 

@@ -45,9 +45,9 @@ class CylindricalLayout(Layout):
         elif teeth.internal:
             diameter = self._rim_diameter(name, teeth)
             if (wall := gears.backing(teeth, diameter)) < 0.01 * self.module:
-                message = f"the roots reach {2 * teeth.root_radius:.3f} mm, so no rim is left."
-                remedy = f"Use {2 * (teeth.root_radius + RING_RIM * self.module):.1f} mm."
-                raise DesignError(f"{name}.outside_diameter", f"{message} {remedy}")
+                message = Words("the roots reach ", mm(2 * teeth.root_radius, ".3f"), ", so no rim is left.")
+                remedy = Words("Use ", mm(2 * (teeth.root_radius + RING_RIM * self.module), ".1f"), ".")
+                raise DesignError(f"{name}.outside_diameter", Words(message, " ", remedy))
             findings.check_backing(name, teeth, wall, diameter, self.notes)
         else:
             root, depth = teeth.root_radius - teeth.groove_depth, teeth.addendum + teeth.dedendum

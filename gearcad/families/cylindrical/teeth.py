@@ -13,7 +13,7 @@ from ...dimensions.fillet import CutterFillet
 from ...inputs.errors import DesignError
 from ...inputs.member import MOST_TEETH
 from ...inputs.pair import StubPitch
-from ...model.words import Amount, Words, mm
+from ...model.words import Amount, Words, at_most, mm
 from ..layout import Layout
 from ..readings import check_tip_diameter
 from ..rounding import down, up
@@ -100,8 +100,10 @@ def _shifts_for_distance(layout: Layout, rack: BasicRack, distance: float) -> li
         teeth = mate.teeth + sign * pinion.teeth
         standard = pairs.center_distance(rack, teeth, 0)
         if distance <= (least := 1.001 * pairs.least_center_distance(rack, teeth)):
-            remedy = f"Use about {standard:.3f} mm, which needs no shift, or fewer teeth or a smaller module."
-            raise DesignError(key, f"these gears need more than {least:.3f} mm. {remedy}")
+            remedy = Words(
+                "Use about ", mm(standard, ".3f"), ", which needs no shift, or fewer teeth or a smaller module."
+            )
+            raise DesignError(key, Words("these gears need more than ", mm(least, ".3f"), ". ", remedy))
         total = pairs.shift_sum(rack, teeth, distance)
         if mate.shift is not None:
             first = sign * (total - mate.shift * rack.unit)
@@ -115,8 +117,12 @@ def _shifts_for_distance(layout: Layout, rack: BasicRack, distance: float) -> li
         message = f"this needs a pinion shift of {solved[0]:.4f}, not {pinion.shift:g}. Remove one of them."
         raise DesignError(key, message)
     if not all(-2 <= shift <= 3 for shift in solved):
-        message = f"{distance:g} mm needs shifts of {solved[0]:.2f} and {solved[1]:.2f}, which no tooth can take."
-        raise DesignError(key, f"{message} Use about {standard:.3f} mm, which needs none, or other teeth.")
+        message = Words(
+            mm(distance, "g"), f" needs shifts of {solved[0]:.2f} and {solved[1]:.2f}, which no tooth can take."
+        )
+        raise DesignError(
+            key, Words(message, " Use about ", mm(standard, ".3f"), ", which needs none, or other teeth.")
+        )
     for (name, member), shift in zip(layout.members.items(), solved, strict=True):
         if name != "rack" and member.shift is None:
             layout.notes.default(f"{name}.shift", shift)
@@ -155,10 +161,13 @@ def _straight_rack(layout: Layout, blank: Rack) -> Rack:
         message = Words("The rack is ", mm(rack.length, ".3f"), " long, not ", mm(member.length, "g"), f": {reason}.")
         layout.notes.note("rack-length", "rack", message, "Give teeth in place of length to choose another.")
     if rack.height <= (depth := rack.addendum + rack.dedendum + rack.groove_depth) + 0.01 * module:
-        raise DesignError("rack.height", f"the teeth alone are {depth:g} mm deep. Use {2.2 * depth:.3g} mm or more.")
+        raise DesignError(
+            "rack.height",
+            Words("the teeth alone are ", mm(depth, "g"), " deep. Use ", mm(2.2 * depth, ".3g"), " or more."),
+        )
     if rack.tip_thickness < LEAST_LAND * module:
         remedy = cures.for_thin_tips(layout, "rack", rack)
-        raise DesignError("pair.backlash", f"the rack's teeth come to a point. {remedy}")
+        raise DesignError("pair.backlash", Words("the rack's teeth come to a point. ", remedy))
     return rack
 
 
@@ -167,12 +176,14 @@ def _cuttable(layout: Layout, name: str, gear: Gear) -> Gear:
     module, land, member = gear.rack.module, 2 * LEAST_LAND * gear.rack.module, layout.members[name]
 
     def refusal(key: str, cause: str) -> DesignError:
-        return DesignError(f"{name}.{key}", f"{cause}. {cures.for_missing_teeth(layout, name, gear)}")
+        return DesignError(f"{name}.{key}", Words(cause, ". ", cures.for_missing_teeth(layout, name, gear)))
 
     if (turns := gear.face_width * tan(gear.rack.helix_angle) / (2 * pi * gear.pitch_radius)) > MOST_TURNS:
         message = f"the teeth would wind {up(turns, 1):g} times around the {name}, and the limit is {MOST_TURNS}."
-        remedy = f"Use a face of at most {down(gear.face_width * MOST_TURNS / turns, 1):g} mm, or a worm."
-        raise DesignError("pair.face_width", f"{message} {remedy}")
+        remedy: str = Words(
+            "Use a face of at most ", at_most(down(gear.face_width * MOST_TURNS / turns, 1), "g"), ", or a worm."
+        )
+        raise DesignError("pair.face_width", Words(message, " ", remedy))
     root_thickness = gear.thickness + 2 * gear.dedendum * tan(gear.rack.pressure_angle)
     if gear.root_radius - gear.groove_depth < 0.1 * module or root_thickness < land:
         raise refusal("teeth", f"with {gear.teeth} teeth the roots leave no body")
@@ -185,7 +196,7 @@ def _cuttable(layout: Layout, name: str, gear: Gear) -> Gear:
         if round(2 * gear.tip_radius, 3) < round(2 * least, 3):
             message = "The tips would pass inside the base circle, where no involute exists, so they stop at"
             remedy = cures.for_ring(layout, gear, "ring-tips-shortened")
-            layout.notes.warning("ring-tips-shortened", name, message, Words(mm(2 * least, ".3f"), f". {remedy}"))
+            layout.notes.warning("ring-tips-shortened", name, message, Words(mm(2 * least, ".3f"), ". ", remedy))
         gear = replace(gear, tip_radius=least)
     if 2 * gear.tip_radius * gear.half_angle(gear.tip_radius) < land:
         pointed, gear = gear, replace(gear, tip_radius=gear.radius_of_land(land))
@@ -244,15 +255,17 @@ def _require_sizes(layout: Layout) -> None:
 def lay_out(layout: Layout, rack: BasicRack) -> dict[str, Gear | Rack]:
     _require_sizes(layout)
     if layout.backlash > pi / 2 * rack.module:
-        raise DesignError("pair.backlash", f"this takes half the teeth away. About {0.05 * rack.module:g} mm is usual.")
+        raise DesignError(
+            "pair.backlash", Words("this takes half the teeth away. About ", mm(0.05 * rack.module, "g"), " is usual.")
+        )
     shifts = _shifts(layout, rack)
     shortening, herringbone = _tip_shortening(layout, rack, shifts), layout.design.pair.type == "herringbone"
     gears: dict[str, Gear | Rack] = {}
     for (name, member), hand, shift in zip(layout.members.items(), _hands(layout), shifts, strict=True):
         teeth, width = member.teeth or 0, layout.stated_width(name) or 0
         if (gap := layout.design.pair.center_gap or 0) > 0.8 * width:
-            remedy = f"Use at most {down(0.8 * width - 1e-6):g} mm."
-            raise DesignError("pair.center_gap", f"this leaves little of a {width:g} mm face. {remedy}")
+            remedy = Words("Use at most ", at_most(down(0.8 * width - 1e-06), "g"), ".")
+            raise DesignError("pair.center_gap", Words("this leaves little of a ", mm(width, "g"), " face. ", remedy))
         shared: dict[str, Any] = {"rack": rack, "teeth": teeth, "face_width": width, "hand": hand}
         shared |= {
             "herringbone": herringbone,

@@ -40,8 +40,10 @@ def backlash(layout: Layout, rack: BasicRack) -> float:
         return layout.stated_backlash()
     total = 2 * sum(thinning(layout, rack, name) for name in layout.names) / len(layout.names)
     if total > rack.module / 2:
-        cause = f"this gives a backlash of {total:.3f} mm, which is too much for a module of {rack.module:.4g}."
-        raise DesignError(_KEY, f'{cause} Use a finer series, such as "g22", or give backlash instead.')
+        cause = Words(
+            "this gives a backlash of ", mm(total, ".3f"), f", which is too much for a module of {rack.module:.4g}."
+        )
+        raise DesignError(_KEY, Words(cause, ' Use a finer series, such as "g22", or give backlash instead.'))
     return total
 
 

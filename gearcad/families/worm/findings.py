@@ -7,7 +7,7 @@ from ...dimensions.worm_wheel import LEAST_STEP, Wheel, effective_width
 from ...geometry.worm_flank import promised_fit
 from ...inputs.errors import DesignError
 from ...model.notes import Notebook
-from ...model.words import Amount, Words, mm
+from ...model.words import Amount, Words, at_most, mm, typed
 from ..body import check_body, smaller_hub
 from ..layout import Layout
 from ..readings import check_worm_pitch
@@ -72,14 +72,20 @@ def _check_contact(layout: Layout, wheel: Wheel) -> None:
             "The thread is ", mm(worm.length, "g"), f" long{chamfers}, so its ends may meet the wheel's teeth."
         )
         note = notes.warning if wheel.cut_short else notes.note
-        note("short-worm", "worm", message, f"Use length = {up(usual, 1):g}.")
+        note("short-worm", "worm", message, Words("Use length = ", typed(up(usual, 1), sense=1), "."))
 
 
 def _check_hubs(layout: Layout, wheel: Wheel) -> None:
     worm, body = wheel.worm, layout.bodies["wheel"]
     largest = 2 * (float(wheel.root(np.array(wheel.face_width / 2))) - LEAST_STEP * worm.module)
     if body.hub_diameter > largest:
-        message = f"a {body.hub_diameter:g} mm hub stands in the hob's way. Use at most {largest - 0.005:.2f} mm."
+        message = Words(
+            "a ",
+            mm(body.hub_diameter, "g"),
+            " hub stands in the hob's way. Use at most ",
+            at_most(largest - 0.005, ".2f"),
+            ".",
+        )
         raise DesignError("wheel.hub.diameter", message)
     body = layout.bodies["worm"]
     if body.hub_diameter / 2 > (room := wheel.room_beside_worm(worm.length / 2) if body.hub_length else 0):
@@ -90,8 +96,10 @@ def _check_hubs(layout: Layout, wheel: Wheel) -> None:
 def require_edge_teeth(wheel: Wheel) -> None:
     """Refuses a wheel whose tips, once cut for printing, leave it no teeth at its side faces."""
     if wheel.outside_radius - float(wheel.root(np.array(wheel.face_width / 2))) < 0.1 * wheel.worm.module:
-        message = f"with {wheel.tip_cut:g} mm off its tips, the wheel has no teeth left at its side faces."
-        raise DesignError("print.extra_tip_clearance", f"{message} Take less off, or use a narrower face.")
+        message = Words(
+            "with ", mm(wheel.tip_cut, "g"), " off its tips, the wheel has no teeth left at its side faces."
+        )
+        raise DesignError("print.extra_tip_clearance", Words(message, " Take less off, or use a narrower face."))
 
 
 def check_fit(wheel: Wheel, error: float, backlash: float, notes: Notebook) -> None:

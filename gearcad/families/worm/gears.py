@@ -17,6 +17,7 @@ from ...model.figures import Mm, table
 from ...model.gear import Gear, Seat, hand_name
 from ...model.notes import Notebook
 from ...model.results import Dimensions
+from ...model.words import Words, mm
 from ..cluster import cluster_part
 from . import findings
 
@@ -62,7 +63,7 @@ class Worm(Gear):
 
     @property
     def as_mate(self) -> str:
-        return f"a {self.teeth.starts}-start worm of {2 * self.teeth.pitch_radius:.4g} mm"
+        return Words(f"a {self.teeth.starts}-start worm of ", mm(2 * self.teeth.pitch_radius))
 
     @property
     def outside_diameter(self) -> float:

@@ -9,7 +9,7 @@ from ...dimensions.worm_flanks import FORMS, Flank, Tool
 from ...dimensions.worm_hob import Hob
 from ...dimensions.worm_wheel import Wheel, effective_width
 from ...inputs.errors import DesignError
-from ...model.words import Words, mm
+from ...model.words import Words, at_least, at_most, bare, mm, within
 from ..body import SOLID_RIM
 from ..layout import Layout
 from ..remedies import less_backlash, more_teeth, other_angles, remedy, steps
@@ -56,8 +56,10 @@ def _diameter_for_distance(layout: Layout, module: float, starts: int, distance:
         if diameter >= least:
             diameter = both - wheel.teeth * module / sqrt(1 - (starts * module / diameter) ** 2)
     if diameter < least:
-        message = f"{distance:g} mm leaves no room for a worm of at least {least:.4g} mm beside this wheel."
-        raise DesignError("pair.center_distance", f"{message} Use fewer teeth or a smaller module.")
+        message = Words(
+            mm(distance, "g"), " leaves no room for a worm of at least ", at_least(least), " beside this wheel."
+        )
+        raise DesignError("pair.center_distance", Words(message, " Use fewer teeth or a smaller module."))
     return diameter
 
 
@@ -68,8 +70,14 @@ def _pitch_diameter(layout: Layout, module: float, starts: int) -> float:
         return layout.notes.default("worm.pitch_diameter", found or _usual_diameter(layout, module, starts))
     if stated < (least := _least_diameter(layout, module, starts)) - 1e-9:
         fault = "leaves next to no core" if stated < LEAST_DIAMETER * module else "makes the lead angle pass 45°"
-        cure = f"Use at least {up(least):g} mm; {_usual_diameter(layout, module, starts):g} is usual."
-        raise DesignError("worm.pitch_diameter", f"{stated:g} mm {fault}. {cure}")
+        cure = Words(
+            "Use at least ",
+            at_least(up(least), "g"),
+            "; ",
+            bare(_usual_diameter(layout, module, starts), "g"),
+            " is usual.",
+        )
+        raise DesignError("worm.pitch_diameter", Words(mm(stated, "g"), " ", fault, ". ", cure))
     return stated
 
 
@@ -92,18 +100,29 @@ def _flank(layout: Layout, tool: Tool) -> Flank:
         return FORMS[form](tool)
     diameter = layout.of_pair("cutter_diameter", GRINDING_WHEEL * tool.module)
     if diameter < (least := 8 * tool.module):
-        raise DesignError(key, f"a {diameter:g} mm wheel is too small for this thread. Use at least {up(least):g} mm.")
+        raise DesignError(
+            key,
+            Words(
+                "a ",
+                mm(diameter, "g"),
+                " wheel is too small for this thread. Use at least ",
+                at_least(up(least), "g"),
+                ".",
+            ),
+        )
     try:
         return FORMS[form](replace(tool, wheel_radius=diameter / 2))
     except ArithmeticError as error:
         wheels = ({key: up(diameter * share, 0)} for share in (0.75, 0.5, 0.3, 0.2))
-        raise DesignError(key, f"{error}. {remedy(layout, None, (), wheels, other_angles(layout, 1))}") from None
+        raise DesignError(key, Words(f"{error}. ", remedy(layout, None, (), wheels, other_angles(layout, 1)))) from None
 
 
 def _require_lands(layout: Layout, worm: Worm) -> None:
     land, angle = 2 * LEAST_LAND * worm.module, degrees(worm.tool.pressure_angle)
     if worm.thinning > pi / 4 * worm.normal_module:
-        raise DesignError("pair.backlash", f"this takes half the teeth away. About {0.05 * worm.module:g} mm is usual.")
+        raise DesignError(
+            "pair.backlash", Words("this takes half the teeth away. About ", mm(0.05 * worm.module, "g"), " is usual.")
+        )
     tip, space = worm.axial_thickness(worm.tip_radius), worm.tool.axial_pitch - worm.axial_thickness(worm.root_radius)
     faults = {
         "the thread's space closes before its root": space < land,
@@ -114,7 +133,7 @@ def _require_lands(layout: Layout, worm: Worm) -> None:
         key = "backlash" if tip < land < tip + worm.axial_thinning else "pressure_angle"
         diameters = ({"worm.pitch_diameter": up(2 * worm.pitch_radius * more, 0)} for more in (1.25, 1.5, 2))
         cure = remedy(layout, None, (), other_angles(layout, -1), less_backlash(layout), diameters)
-        raise DesignError(f"pair.{key}", f"at {angle:g}° {fault}. {cure}")
+        raise DesignError(f"pair.{key}", Words(f"at {angle:g}° ", fault, ". ", cure))
 
 
 def _require_members(layout: Layout) -> None:
@@ -146,7 +165,9 @@ def lay_out_worm(layout: Layout) -> Worm:
     chamfer = layout.members["worm"].chamfer or 0
     length = layout.of_member("worm", "length", _up_to_half_module(usual + 2 * chamfer, module))
     if length > (longest := MOST_TURNS * tool.axial_pitch):
-        raise DesignError("worm.length", f"this passes {MOST_TURNS} pitches. Use at most {floor(longest)} mm.")
+        raise DesignError(
+            "worm.length", Words(f"this passes {MOST_TURNS} pitches. Use at most ", at_most(floor(longest), "g"), ".")
+        )
     flank, hand = _flank(layout, tool), _hand(layout)
     worm = Worm(tool=tool, flank=flank, starts=starts, hand=hand, length=length, thinning=layout.backlash / 2)
     worm = replace(worm, chamfer=chamfer)
@@ -168,8 +189,10 @@ def _shift(layout: Layout, worm: Worm, teeth: int) -> float:
     if stated is not None and not same_shift(shift, stated, worm.module):
         raise DesignError("pair.center_distance", f"this needs a shift of {shift:.4f}, not {stated:g}. Remove one.")
     if abs(shift) > 2:
-        message = f"{distance:g} mm needs a wheel shift of {shift:.2f}; without shift it is {unshifted:.3f} mm."
-        raise DesignError("pair.center_distance", f"{message} Change the teeth or the worm's pitch diameter.")
+        message = Words(
+            mm(distance, "g"), f" needs a wheel shift of {shift:.2f}; without shift it is ", mm(unshifted, ".3f"), "."
+        )
+        raise DesignError("pair.center_distance", Words(message, " Change the teeth or the worm's pitch diameter."))
     return shift if stated is not None else layout.notes.default("wheel.shift", shift)
 
 
@@ -180,8 +203,8 @@ def _outside_radius(layout: Layout, wheel: Wheel) -> float:
     radius = layout.of_member("wheel", "outside_diameter", 2 * min(throat + wheel.worm.module / 2, largest)) / 2
     if not throat - 0.5 * wheel.worm.module - 1e-9 <= radius <= largest + 1e-9:
         fault = "wraps too far around the worm" if radius > largest else "takes most of the addendum away"
-        cure = f"Use {2 * throat - wheel.worm.module + 5e-4:.3f} to {2 * largest - 5e-4:.3f} mm."
-        raise DesignError("wheel.outside_diameter", f"{2 * radius:g} mm {fault}. {cure}")
+        cure = Words("Use ", within(2 * throat - wheel.worm.module + 0.0005, 2 * largest - 0.0005, ".3f"), ".")
+        raise DesignError("wheel.outside_diameter", Words(mm(2 * radius, "g"), " ", fault, ". ", cure))
     return radius
 
 
@@ -261,7 +284,9 @@ def lay_out_wheel(layout: Layout, worm: Worm) -> Wheel:
             " wide.",
         )
         cure = Words(
-            "Use a face of at most ", mm(down(min(usual, wheel.face_width)), "g"), "; for a longer bore, add a hub."
+            "Use a face of at most ",
+            at_most(down(min(usual, wheel.face_width)), "g"),
+            "; for a longer bore, add a hub.",
         )
         layout.notes.warning("wide-face", "wheel", message, cure)
     return wheel

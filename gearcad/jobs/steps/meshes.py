@@ -9,6 +9,7 @@ from ...export.plate import lay_out, overflows
 from ...geometry.transforms import transformed
 from ...model import piece as model
 from ...model.train import file_stem
+from ...model.words import Amount, Words
 from ...printing.allowances import Bed, usual_bed
 from ...printing.posture import best_face
 from ...printing.prototype import Prototype
@@ -77,5 +78,9 @@ def _write_prints(job: Job) -> None:
     pieces = [piece for piece in print_pieces(job, prototype) if piece.name not in seconds]
     _write_parts(job, pieces)
     if job.whole and "3mf" in job.formats and overflows(_write_plate(job, pieces, bed), bed):
-        message = f"plate.3mf runs past the {bed[0]:g} × {bed[1]:g} mm bed. Print the parts from their own files."
+        message = Words(
+            "plate.3mf runs past the ",
+            Amount(bed[0], "mm", "g", bed[1], "×"),
+            " bed. Print the parts from their own files.",
+        )
         job.notes.note("print-plate-full", None, message)

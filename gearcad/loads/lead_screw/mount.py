@@ -11,6 +11,7 @@ from ...inputs.member import Diameter, Member
 from ...inputs.thread import TRAPEZOIDAL
 from ...model.gear import Gear
 from ...model.notes import Notebook
+from ...model.words import Words, mm
 
 _NOT_WITH = {
     "through": ("thread", "bore_sides", "bearing_seat"),
@@ -69,8 +70,10 @@ def _refuse_conflicts(design: Design, wheel: Member, mount: str) -> None:
             message = f'this does not go with screw_mount = "{mount}". Remove it, or change load.screw_mount.'
             raise DesignError(f"wheel.{key.replace('sides', 'shape')}", message)
     if mount == "through" and wheel.shaft and wheel.shaft.nominal != needed_bore(design):
-        remedy = f'Use {needed_bore(design):g} mm, or load.screw_mount = "seated".'
-        raise DesignError("wheel.shaft", f"the shaft is the screw, which passes through at its full size. {remedy}")
+        remedy = Words("Use ", mm(needed_bore(design), "g"), ', or load.screw_mount = "seated".')
+        raise DesignError(
+            "wheel.shaft", Words("the shaft is the screw, which passes through at its full size. ", remedy)
+        )
     if wheel.fastening and not wheel.bore:
         raise DesignError("wheel.bore", "this is missing. Give the outside diameter of the bushing.")
 
@@ -87,7 +90,9 @@ def with_screw(design: Design, gear: Gear, notes: Notebook) -> Gear:
         return replace(gear, member=replace(wheel, shaft=wheel.shaft or Diameter(needed)))
     largest = largest_wheel_bore(gear)
     if largest < 0.1:
-        raise DesignError("wheel", f"it is too small for any bore, and the screw is {needed:g} mm. Use a larger gear.")
+        raise DesignError(
+            "wheel", Words("it is too small for any bore, and the screw is ", mm(needed, "g"), ". Use a larger gear.")
+        )
     if mount == "nut" and needed <= largest:
         wheel = replace(wheel, thread=screw_of(design))
         notes.default("wheel.thread", str(wheel.thread))

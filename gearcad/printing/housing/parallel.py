@@ -17,6 +17,7 @@ from ...model.notes import Notebook
 from ...model.piece import Piece
 from ...model.shaft import MountedBearing, Spacer, SteppedShaft
 from ...model.train import Train
+from ...model.words import Words, bare, by
 from ...shafting.arrange import Layout, arranged
 from ...shafting.demand import Demand
 from ...stages.series import lay_out_stages
@@ -166,8 +167,8 @@ def side_plates(design: Design, train: Train) -> Iterator[Piece]:
         yield cap_screw(
             f"plate screw {number}", member, screw, length, still.carrying(standing(at, top)), "lower plate"
         )
-    across = " × ".join(f"{size + post + 2 * FLOOR:.0f}" for size in np.ptp(corners, axis=0))
-    yield printed("lower plate", "plate", member, f"{across}, with the posts", lower, still, plastic)
+    across = by(*(bare(size + post + 2 * FLOOR, ".0f") for size in np.ptp(corners, axis=0)))
+    yield printed("lower plate", "plate", member, Words(across, ", with the posts"), lower, still, plastic)
     yield printed("upper plate", "plate", member, across, upper, still, plastic)
 
 

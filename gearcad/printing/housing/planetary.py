@@ -21,6 +21,7 @@ from ...model.notes import Notebook
 from ...model.piece import Piece
 from ...model.shaft import MountedBearing
 from ...model.train import file_stem
+from ...model.words import Words, at_most, bare, by, mm
 from ...shafting.planets import face_span
 from ...standards.bearings import Bearing, bearings
 from ...standards.housing import cap_screws
@@ -66,8 +67,8 @@ class PlanetaryBox:
         fitting = [each for each in cap_screws().values() if each.size <= ring.body.hole_diameter]
         length = length_through(fitting[-1], self.top - self.face) if fitting else None
         if length is None:
-            cause = f"no stock screw for these holes goes through {self.top - self.face:.4g} mm of case."
-            raise DesignError(f"{ring.name}.bolt_circle", f"{cause} Give larger holes, or use fewer stages.")
+            cause = Words("no stock screw for these holes goes through ", mm(self.top - self.face), " of case.")
+            raise DesignError(f"{ring.name}.bolt_circle", Words(cause, " Give larger holes, or use fewer stages."))
         self.bolt, self.bolt_length = fitting[-1], length
 
     def _room_on_top(self, level: Level) -> float:
@@ -93,7 +94,7 @@ class PlanetaryBox:
         ring = self.levels[place].ring
         holes = [hole("bolt hole", ring.body.hole_diameter, *span, at) for at in ring.body.holes]
         columns = [Column("rim", ring.outside_diameter, *span), *holes, *hollows]
-        sizes = f"{ring.outside_diameter:g} × {span[1] - span[0]:.4g}"
+        sizes = by(bare(ring.outside_diameter), bare(span[1] - span[0], ".4g"))
         return printed(name, kind, ring.name, sizes, columns, self.case, self.plastic)
 
     @property
@@ -105,7 +106,7 @@ class PlanetaryBox:
         floor, rim = self.first.carrier.outside[0] - GAP, self._ring_span(0)[0]
         if rim < floor + GAP:
             cause = "the ring is so much wider than its planets that it leaves no room for the motor plate."
-            raise DesignError(f"{ring}.face_width", f"{cause} Use at most 6 mm more than theirs.")
+            raise DesignError(f"{ring}.face_width", Words(cause, " Use at most ", at_most(6), " more than theirs."))
         seat = self.face + FLOOR
         hollows = [hole("inside", self.inside, floor, rim), hole("pilot", motor.pilot, self.face, floor)]
         for at in self._motor_holes:
@@ -168,7 +169,9 @@ class PlanetaryBox:
             Column("journal", bore, start, end),
             *(hole(TAPPED, screw.tap_drill, end - depth, end, at) for at in places),
         ]
-        return columns, f"with an output of {bore:g} for {OUTPUT_SCREWS} × M{screw.size:g} on {circle:g}"
+        return columns, Words(
+            "with an output of ", bare(bore), f" for {OUTPUT_SCREWS} × M{screw.size:g} on ", bare(circle)
+        )
 
     def _socket(self, level: Level, following: Level) -> list[Column]:
         """The boss with the socket for the bar that drives the next sun."""
@@ -205,9 +208,11 @@ class PlanetaryBox:
             upper.append(hole("counterbore", screw.head + HEAD_ROOM, seat, level.top, place))
             head = at.carrying(standing(place, seat))
             yield cap_screw(f"{name} screw {number}", carrier.name, screw, length, head, f"{name} base")
-        sizes = f"{carrier.diameter:g} across"
-        yield printed(f"{name} base", "carrier", carrier.name, f"{sizes}, with the posts", lower, at, self.plastic)
-        yield printed(name, "carrier", carrier.name, f"{sizes}, {about}", upper, at, self.plastic)
+        sizes = Words(bare(carrier.diameter), " across")
+        yield printed(
+            f"{name} base", "carrier", carrier.name, Words(sizes, ", with the posts"), lower, at, self.plastic
+        )
+        yield printed(name, "carrier", carrier.name, Words(sizes, f", {about}"), upper, at, self.plastic)
         self.strength.check_pin_holes(stage, carrier.pin_diameter, floor - level.pin[0])
 
     def _pins(self, level: Level) -> Iterator[Piece]:
@@ -226,11 +231,13 @@ class PlanetaryBox:
         level, following = self.levels[place : place + 2]
         sun, (low, high) = following.sun, face_span(following.stage, following.sun)
         size, start = sun.body.bore, self.rises[place] + level.socket[0] - self.rises[place + 1]
-        yield from self._carrier(level, self._socket(level, following), f"with a socket for a {size:g} mm hexagon")
+        yield from self._carrier(
+            level, self._socket(level, following), Words("with a socket for a ", mm(size, "g"), " hexagon")
+        )
         columns = [Column("bar", size, start - low, high - low, sides=6)]
-        words = f"steel hexagon bar, {size:g} across flats"
+        words = Words("steel hexagon bar, ", bare(size), " across flats")
         name, at = f"{following.stage.name} bar", self.train.placements[sun.name]
-        yield bought(name, "shaft", sun.name, f"{words}, cut to {high - start:.4g}", name, columns, at)
+        yield bought(name, "shaft", sun.name, Words(words, ", cut to ", bare(high - start, ".4g")), name, columns, at)
         span = self._ring_span(place)[1], self._ring_span(place + 1)[0]
         yield self._case(f"{following.stage.name} case", "cover", place + 1, span, [hole("inside", self.inside, *span)])
 

@@ -20,6 +20,7 @@ from ...model.gear import Gear
 from ...model.notes import Notebook
 from ...model.shaft import Carrier, Post
 from ...model.train import PlanetaryStage, Train
+from ...model.words import Words, at_least, mm
 from ...shafting.arrange import Layout
 from ...shafting.demand import Demand, tooth_forces
 from ...shafting.planets import PlanetMount, face_span, mount_planet
@@ -63,8 +64,12 @@ def motor_of(design: Design, notes: Notebook) -> Motor:
         "print", table, "motor_flat_length", min(listed.flat_length, length - listed.pilot_height)
     )
     if flat_length > length - listed.pilot_height:
-        cause = f"the flat cannot be longer than the {length - listed.pilot_height:g} mm of shaft beyond the pilot."
-        raise DesignError("print.motor_flat_length", f"{cause} Give motor_shaft_length too, from the motor's face.")
+        cause = Words(
+            "the flat cannot be longer than the ", mm(length - listed.pilot_height, "g"), " of shaft beyond the pilot."
+        )
+        raise DesignError(
+            "print.motor_flat_length", Words(cause, " Give motor_shaft_length too, from the motor's face.")
+        )
     return listed._replace(shaft_length=length, flat_length=flat_length)
 
 
@@ -221,11 +226,15 @@ def _rims(train: Train, driver: Motor) -> dict[str, Any]:
                 raise DesignError(f"{ring.name}.{key}", "one case holds all rings, so they share this. Remove it.")
             changes |= {} if getattr(ring.member, key) else {f"{ring.name}.{key}": value}
         if ring.member.bolt_circle and circle.diameter - circle.hole_diameter < inside + WALL:
-            cause = f"the bolts would break into the case, which is {inside:g} mm inside."
-            raise DesignError(f"{ring.name}.bolt_circle", f"{cause} Remove it, or use {least.diameter:g} mm.")
+            cause: str = Words("the bolts would break into the case, which is ", mm(inside, "g"), " inside.")
+            raise DesignError(
+                f"{ring.name}.bolt_circle", Words(cause, " Remove it, or use ", mm(least.diameter, "g"), ".")
+            )
         if ring.member.outside_diameter and outside < circle.diameter + circle.hole_diameter + WALL:
             cause = "this leaves no room for the bolts of the case."
-            raise DesignError(f"{ring.name}.outside_diameter", f"{cause} Remove it, or use {needed:g} mm.")
+            raise DesignError(
+                f"{ring.name}.outside_diameter", Words(cause, " Remove it, or use ", mm(needed, "g"), ".")
+            )
     return changes
 
 
@@ -259,10 +268,10 @@ def _driven_lengths(found: Sequence[Level], driver: Motor) -> dict[str, float]:
         if level is found[0]:
             high = min(high, motor_face(level.stage, sun, level.carrier, driver) + driver.shaft_length)
             if high - low < min(sun.body.bore, sun.dimensions.face_width or 0):
-                cause = f"the motor's shaft reaches only {max(high - low, 0):.3g} mm into the sun."
+                cause = Words("the motor's shaft reaches only ", mm(max(high - low, 0), ".3g"), " into the sun.")
                 needed = ceil(driver.shaft_length + sun.body.bore + low - high)
-                remedy = f"Use a motor whose shaft is at least {needed} mm long."
-                raise DesignError("print.motor_shaft_length", f"{cause} {remedy}")
+                remedy = Words("Use a motor whose shaft is at least ", at_least(needed, "g"), " long.")
+                raise DesignError("print.motor_shaft_length", Words(cause, " ", remedy))
         lengths[sun.name] = high - low - 2 * sun.body.bore_chamfer_depth
     return lengths
 

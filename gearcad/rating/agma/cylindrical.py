@@ -9,6 +9,7 @@ from ...dimensions.cylindrical import Gear
 from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...model.words import Amount, Words, bare
 from ...standards.tables import BeyondTable
 from ..conditions import Conditions
 from ..jgma.factors import RMAX_PER_RA, rmax
@@ -144,13 +145,21 @@ def limits_passed(check: str, pair: CylindricalPair, steps: Sequence[Step], cond
     z1, speed = pair.pinion.teeth, max(step.load.pitch_line_speed for step in steps)
     teeth = z1 * pair.mate.teeth / hypot(z1, pair.mate.teeth) if isinstance(pair.mate, Gear) else z1
     if speed > (fastest := 100 * RESONANCE / teeth):
-        cause = f"Kv leaves out resonance, which these teeth near from {fastest:.3g} m/s, and they run at {speed:.3g}"
+        cause = Words(
+            "Kv leaves out resonance, which these teeth near from ",
+            Amount(fastest, "m/s", ".3g"),
+            ", and they run at ",
+            bare(speed, ".3g", "m/s"),
+        )
         yield Limit(cause, "agma.Kv", "use fewer teeth")
     if check == "surface" and conditions.lubrication == "dry":
         yield Limit("AGMA 2101 does not cover dry teeth", "agma.Cf", "lubricate them", at_any_size=True)
     if check == "surface" and (roughest := max(map(rmax, conditions.roughnesses))) > ROUGHEST:
         yield Limit(
-            f"Cf is 1 only up to {ROUGHEST} µm Rmax, not {roughest:g}", "agma.Cf", "finish the flanks", at_any_size=True
+            Words("Cf is 1 only up to ", Amount(ROUGHEST, "µm", "g"), " Rmax, not ", bare(roughest, "g", "µm")),
+            "agma.Cf",
+            "finish the flanks",
+            at_any_size=True,
         )
 
 

@@ -4,6 +4,7 @@ from math import pi, sqrt
 
 from ...inputs.grade import split_grade
 from ...inputs.units import FOOT_PER_MINUTE, INCH
+from ...model.words import Amount, Words, bare
 from ...standards.tables import BeyondTable, data, interpolate
 from .. import form_factor
 from ..jgma.cylindrical import load_distribution_factor as jgma_load_distribution
@@ -39,7 +40,15 @@ def dynamic_factor(Qv: int, speed: float) -> float:
     B = 0.25 * (12 - Qv) ** (2 / 3)
     A = 50 + 56 * (1 - B)
     if speed > (fastest := (A + Qv - 3) ** 2 * FOOT_PER_MINUTE):
-        raise BeyondTable(f"at Q{Qv} the dynamic factor covers up to {fastest:.3g} m/s, not {speed:.3g}", remedy)
+        raise BeyondTable(
+            Words(
+                f"at Q{Qv} the dynamic factor covers up to ",
+                Amount(fastest, "m/s", ".3g"),
+                ", not ",
+                bare(speed, ".3g", "m/s"),
+            ),
+            remedy,
+        )
     return (1 + sqrt(speed / FOOT_PER_MINUTE) / A) ** B
 
 

@@ -8,6 +8,7 @@ from ...dimensions.worm_wheel import Wheel
 from ...inputs.units import FOOT_PER_MINUTE, INCH, LBF
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...model.words import Amount, Words, bare
 from ...standards.materials import Material
 from ...standards.tables import BeyondTable, data
 from .. import worm_root
@@ -57,7 +58,14 @@ def velocity_factor(sliding: float) -> float:
     """Cv = 0.659 exp(−0.0011 V) to 700 ft/min, 13.31 V^−0.571 to 3000, then 65.52 V^−0.774"""
     V = sliding / FOOT_PER_MINUTE
     if V > FASTEST:
-        raise BeyondTable(f"the method covers sliding at up to {FASTEST * FOOT_PER_MINUTE:.3g} m/s, not {sliding:.3g}")
+        raise BeyondTable(
+            Words(
+                "the method covers sliding at up to ",
+                Amount(FASTEST * FOOT_PER_MINUTE, "m/s", ".3g"),
+                ", not ",
+                bare(sliding, ".3g", "m/s"),
+            )
+        )
     return 0.659 * exp(-0.0011 * V) if V <= 700 else 13.31 * V**-0.571 if V <= 3000 else 65.52 * V**-0.774
 
 
@@ -88,7 +96,12 @@ def limits_passed(check: str, wheel: Wheel, steps: Sequence[Step], conditions: C
         cause = f"AGMA 6034 assumes a thick oil, and at the least {THINNEST_OIL}, not {conditions.oil}"
         yield Limit(cause, "agma.Cs", "use a thicker one", at_any_size=True)
     if (roughest := max(map(rmax, conditions.roughnesses))) > ROUGHEST:
-        cause = f"AGMA 6034 assumes a ground worm, and flanks of at most {ROUGHEST} µm Rmax, not {roughest:g}"
+        cause = Words(
+            "AGMA 6034 assumes a ground worm, and flanks of at most ",
+            Amount(ROUGHEST, "µm", "g"),
+            " Rmax, not ",
+            bare(roughest, "g", "µm"),
+        )
         yield Limit(cause, "agma.Cs", "finish them", at_any_size=True)
     if conditions.tooth_contact == "C":
         yield Limit(

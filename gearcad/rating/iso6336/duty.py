@@ -34,7 +34,7 @@ def _endurance(sheet: Sheet, check: type[Check], conditions: Conditions) -> floa
         try:
             return endurance_limit(material, check.name, quality).stress, True
         except BeyondTable as beyond:
-            raise BeyondTable(str(beyond), f"give factors.{TABLE}.{check.endurance.name}") from None
+            raise BeyondTable(beyond.cause, f"give factors.{TABLE}.{check.endurance.name}") from None
 
     own = material.given_bending if check.name == "bending" else material.given_contact
     return sheet.limit(check.endurance, check.own_stress, own, look_up)
@@ -44,7 +44,7 @@ def unrated(check: type[Check], steps: Sequence[Step], conditions: Conditions, b
     """The rating of a mesh that lies outside the standard's range."""
     sheet, force = conditions.sheet(TABLE), max(step.load.tangential[conditions.side] for step in steps)
     _endurance(sheet, check, conditions)
-    sheet.gaps.append(Gap(str(beyond), beyond.remedy))
+    sheet.gaps.append(Gap(beyond.cause, beyond.remedy))
     return sheet.rating(check.formula(conditions.options.edition or "2019"), {}, force, nan, nan)
 
 

@@ -141,7 +141,7 @@ def _deviations(contact: Contact, accuracy: int, edition: str) -> Deviations | B
     try:
         first, second = (tolerances(accuracy, module, contact.diameter(s), contact.half_width, year) for s in (0, 1))
     except BeyondTable as beyond:
-        return BeyondTable(str(beyond), f"give KV, KHbeta, KHalpha and KFalpha in [factors.{TABLE}]")
+        return BeyondTable(beyond.cause, f"give KV, KHbeta, KHalpha and KFalpha in [factors.{TABLE}]")
     slopes = first.helix_slope, second.helix_slope
     pitch, form = max(first.single_pitch, second.single_pitch), max(first.profile_form, second.profile_form)
     return Deviations(pitch, form, max(slopes), hypot(*slopes))

@@ -2,6 +2,7 @@
 
 from math import cos, degrees, log, radians, sqrt
 
+from ...model.words import Words, bare, mm
 from ...standards.tables import BeyondTable, interpolate
 from ..sheet import factor
 from .life import CURVES
@@ -50,7 +51,7 @@ def helix_factor(beta: float, eps_beta: float, edition: str) -> float:
 
 
 def _too_thin(rim: float, least: float) -> BeyondTable:
-    cause = f"{PART} covers rims of more than {least:.3g} mm behind these roots, not {rim:.3g}"
+    cause = Words(f"{PART} covers rims of more than ", mm(least, ".3g"), " behind these roots, not ", bare(rim, ".3g"))
     return BeyondTable(cause, "leave more metal there, or give factors.iso6336.YB")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import asin, cos, degrees, sin
 
 from ...model.notes import Notebook
+from ...model.words import Amount, Words, bare
 from ..method import Limit, Step
 from . import load_factors
 from .loading import TABLE, Loading
@@ -49,7 +50,12 @@ def limits_passed(check: str, loading: Loading, steps: Sequence[Step]) -> Iterat
         yield Limit(cause, f"{TABLE}.KV", "change the speed or the number of teeth")
     speed = max(step.load.pitch_line_speed for step in steps)
     if check == "surface" and loading.conditions.lubrication == "grease" and speed > SLOW_RUNNING:
-        cause = f"ISO 6336 covers grease only on slow gears, taken as up to {SLOW_RUNNING} m/s, not {speed:.3g}"
+        cause = Words(
+            "ISO 6336 covers grease only on slow gears, taken as up to ",
+            Amount(SLOW_RUNNING, "m/s", "g"),
+            ", not ",
+            bare(speed, ".3g", "m/s"),
+        )
         yield Limit(cause, f"{TABLE}.ZL", "use oil")
 
 

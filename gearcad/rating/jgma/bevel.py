@@ -8,6 +8,7 @@ from ...dimensions.bevel_pair import BevelPair, virtual_ratio
 from ...inputs.units import RPM
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...model.words import Words, bare, mm
 from ...standards.tables import band, data
 from .. import virtual_teeth
 from ..conditions import Conditions
@@ -107,11 +108,11 @@ def _check_range(name: str, gear: BevelGear, speed: float, notes: Notebook) -> N
     largest = scope["pitch_diameter"]["curved" if gear.crown.cutter_radius else "straight"]
     for exceeded, member, covered in (
         (not low <= module <= high, None, f"modules of {low} to {high} mm, not {module:.4g}"),
-        (diameter > largest, name, f"pitch diameters up to {largest} mm, not {diameter:g}"),
+        (diameter > largest, name, Words("pitch diameters up to ", mm(largest, "g"), ", not ", bare(diameter))),
         (speed / RPM > scope["speed"] + 1e-9, name, f"up to {scope['speed']} rpm, not {speed / RPM:.0f}"),
     ):
         if exceeded:
-            notes.warning("method-range", member, f"JGMA 403 and 404 cover {covered}.", "Keep a margin.")
+            notes.warning("method-range", member, Words("JGMA 403 and 404 cover ", covered, "."), "Keep a margin.")
 
 
 def _cutter(sheet: Sheet, crown: Crown, notes: Notebook) -> float:

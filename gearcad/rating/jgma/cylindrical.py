@@ -8,6 +8,7 @@ from ...dimensions.cylindrical_pair import CylindricalPair
 from ...inputs.units import RPM
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...model.words import Words, bare, within
 from ...standards.tables import confirmed, data, interpolate
 from .. import virtual_teeth
 from ..conditions import Conditions
@@ -69,7 +70,8 @@ def _check_range(name: str, gear: Gear | Rack, speed: float, notes: Notebook) ->
     for what, value, key in figures:
         low, high = scope[key]
         if not low - 1e-9 <= value <= high + 1e-9:
-            cause = f"JGMA 401 and 402 cover {what} of {low} to {high} mm, not {value:.4g}."
+            covered = Words(within(low, high), ", not ", bare(value, ".4g"))
+            cause = Words(f"JGMA 401 and 402 cover {what} of ", str(covered) if key == "module" else covered, ".")
             notes.warning("method-range", None if key == "module" else name, cause, "Keep a margin.")
 
 

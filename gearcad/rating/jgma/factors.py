@@ -49,7 +49,7 @@ def by_grade_and_speed(table: dict[str, list[float]], grade: int, speed: float, 
     try:
         return band(speed, table["speed"], table[row], f"the speed in m/s at {scale} grade {grade}")
     except BeyondTable as beyond:
-        raise BeyondTable(str(beyond), remedy) from None
+        raise BeyondTable(beyond.cause, remedy) from None
 
 
 def _life(column: str, cycles: float) -> float:

@@ -9,6 +9,7 @@ from ...dimensions.worm_wheel import Wheel, effective_width
 from ...inputs.units import RPM
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...model.words import Amount, Words, bare, mm
 from ...standards.materials import Material
 from ...standards.tables import BeyondTable, band, data, interpolate
 from .. import worm_root
@@ -121,7 +122,9 @@ def _check_range(wheel: Wheel, conditions: Conditions, notes: Notebook) -> None:
         f"covers axial modules of {low} to {high} mm, not {worm.axial_module:.4g}": (
             not low - 1e-9 <= worm.axial_module <= high + 1e-9
         ),
-        f"covers wheels of up to {largest} mm, not {2 * wheel.pitch_radius:.4g}": 2 * wheel.pitch_radius > largest,
+        Words("covers wheels of up to ", mm(largest, "g"), ", not ", bare(2 * wheel.pitch_radius, ".4g")): 2
+        * wheel.pitch_radius
+        > largest,
         f"lists zone factors up to a diameter factor of {last}, which stands in for {worm.diameter_factor:.3g}": (
             worm.diameter_factor > last + 1e-9 and "Z" not in given
         ),
@@ -132,11 +135,13 @@ def _check_range(wheel: Wheel, conditions: Conditions, notes: Notebook) -> None:
             conditions.lubrication in ("bath", "forced")
             and viscosity_at_50(conditions.oil) < viscosity_at_50(THINNEST_OIL)
         ),
-        f"assumes flanks no rougher than {ROUGHEST} µm Rmax, not {roughest:g}": roughest > ROUGHEST,
+        Words(
+            "assumes flanks no rougher than ", Amount(ROUGHEST, "µm", "g"), " Rmax, not ", bare(roughest, "g", "µm")
+        ): roughest > ROUGHEST,
         "assumes oil, not grease": conditions.lubrication == "grease",
     }
     for limit in (limit for limit, exceeded in outside.items() if exceeded):
-        notes.warning("method-range", None, f"JGMA 405 {limit}.", "Keep a margin.")
+        notes.warning("method-range", None, Words("JGMA 405 ", limit, "."), "Keep a margin.")
 
 
 def bending(wheel: Wheel, load: MeshLoad, conditions: Conditions, notes: Notebook) -> Rating:

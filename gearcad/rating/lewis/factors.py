@@ -5,6 +5,7 @@ from math import degrees, log10, radians
 
 from ...inputs.printing import PRINTED_PLASTICS
 from ...inputs.units import KGF
+from ...model.words import Amount, Words
 from ...standards.materials import Material
 from ...standards.tables import BeyondTable, band, data, interpolate
 from ..form_factor import VirtualTooth
@@ -44,7 +45,9 @@ def plastic_stress(name: str, module: float, temperature: float, cycles: float) 
     if name == "MC901":
         table = data("lewis")["MC901"]
         if temperature > table["temperature"]:
-            raise BeyondTable(f"the strength of MC901 is known only up to {table['temperature']} °C")
+            raise BeyondTable(
+                Words("the strength of MC901 is known only up to ", Amount(table["temperature"], "°C", ""))
+            )
         return table["stress"] * KGF, True
     if name == "POM":
         table = data("lewis")["POM"]

@@ -2,6 +2,7 @@
 
 from math import cos, degrees, pi, sqrt
 
+from ...model.words import Amount, Words
 from ...standards.materials import Material
 from ...standards.tables import BeyondTable, data
 from ..iso6336 import root_factors
@@ -59,7 +60,7 @@ def stress_correction_factor(h_Fa: float, s_Fn: float, rho_F: float) -> float:
     try:
         return root_factors.stress_correction_factor(h_Fa, s_Fn, rho_F)
     except BeyondTable as beyond:
-        raise BeyondTable(str(beyond), "change tip_radius_coefficient, or give factors.vdi2736.YSa") from None
+        raise BeyondTable(beyond.cause, "change tip_radius_coefficient, or give factors.vdi2736.YSa") from None
 
 
 @factor("Yeps", "Contact ratio factor, bending", VDI_2736, "computed")
@@ -99,7 +100,12 @@ def _on_curves(temperature: float, cycles: float, key: str) -> tuple[float, floa
     curves, give = data("vdi2736")["curves"], f"or give factors.vdi2736.{key}"
     (fewest, most), hottest = curves["cycles"], curves["hottest"]
     if temperature > hottest:
-        cause = f"the strength is known up to {hottest} °C, and the teeth reach {temperature:.0f} °C"
+        cause = Words(
+            "the strength is known up to ",
+            Amount(hottest, "°C", "g"),
+            ", and the teeth reach ",
+            Amount(temperature, "°C", ".0f"),
+        )
         raise BeyondTable(cause, f"use larger gears or oil, {give}")
     return max(temperature, 20), min(max(cycles, fewest), most)
 

@@ -6,7 +6,7 @@ from math import cos, isnan, pi, tan
 from ...dimensions.cylindrical import Gear
 from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.notes import Notebook
-from ...model.words import Amount, Words
+from ...model.words import Amount, Words, bare
 from ..conditions import Conditions
 from ..jgma.factors import rmax
 from ..method import Limit, Step, note_limits
@@ -74,7 +74,12 @@ def check_mates_finish(conditions: Conditions, notes: Notebook) -> None:
     reason = "The wear rate is that on smooth steel. Grind or polish the mate's flanks, or expect more."
     notes.leave_unchecked("wear-on-rough-steel", conditions.member, reason)
     if (height := rmax(conditions.roughnesses[1 - conditions.side])) > ROUGHEST_MATE:
-        cause = f"the wear rate is taken to hold on steel of up to {ROUGHEST_MATE} µm Rmax, not {height:g}"
+        cause = Words(
+            "the wear rate is taken to hold on steel of up to ",
+            Amount(ROUGHEST_MATE, "µm", "g"),
+            " Rmax, not ",
+            bare(height, "g", "µm"),
+        )
         note_limits("wear", [Limit(cause, f"{TABLE}.kw", "finish the mate", at_any_size=True)], conditions, notes)
 
 

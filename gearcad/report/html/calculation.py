@@ -14,7 +14,7 @@ from ...model.figures import Figures
 from ...model.gear import Mesh
 from ...model.train import Train, short_name
 from ...model.words import UNIT_SYSTEMS, converted, significant
-from ...rating.sheet import Factor, Formula, Rating, Symbol, Worked
+from ...rating.sheet import Factor, Formula, Rating, Symbol, Worked, gap_words
 from ..figures import figure, system_for
 from .markup import Markup, amount, in_both, joined, sentence, table, tag
 from .origins import factor_origin, strength_origin
@@ -133,8 +133,8 @@ def _symbols(ratings: Mapping[str, Rating | Worked], train: Train) -> Markup:
 
 
 def _not_rated(name: str, rating: Rating | Worked) -> Markup:
-    reasons = "; and ".join(map(str, rating.gaps))
-    return tag("div.worked", tag("b", short_name(name)), tag("p", f"Not rated: {reasons}."))
+    reasons = sentence(gap_words(rating.gaps))
+    return tag("div.worked", tag("b", short_name(name)), tag("p", "Not rated: ", reasons, "."))
 
 
 def _worked(name: str, rating: Rating) -> Markup:

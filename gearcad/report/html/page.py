@@ -68,7 +68,7 @@ def _contents(
 ) -> dict[str, Markup | None]:
     """The sections by their titles. A pair's follow the calculation; a train's go stage by stage."""
     solution, result = subjects[0].solution, subjects[0].result
-    stated = {"Inputs": calculation.inputs(solution, result), "Sizing": sections.sizing(result)}
+    stated = {"Inputs": calculation.inputs(solution, result), "Sizing": sections.sizing(result, subjects[0].units)}
     loads, shafts = {"Loads": sections.loads(subjects, frames)}, {"Shafts": sections.shafts(result)}
     if "stages" in result:
         stages = enumerate(result["stages"], 1)

@@ -10,7 +10,7 @@ from ...model.gear import Mesh
 from ...model.results import RolledMesh
 from ...model.scope import omissions
 from ...model.train import short_name
-from ...model.words import UNIT_SYSTEMS
+from ...model.words import UNIT_SYSTEMS, Amount, Words
 from ..candidates import NUMERIC, candidate_rows, miss_lines
 from ..drawing.thickness import thickness_rows
 from ..figures import label, length, unit_of
@@ -163,13 +163,14 @@ def _precise_figure(key: str, number: Any) -> Markup:
     return value(key, number)
 
 
-def _contact(rolling: Figures, title: str) -> Markup:
-    marking = f"{1000 * rolling['marking_thickness']:.3g} µm"
-    caption = (
-        f"On the {rolling['pattern_member']}'s flanks, without load. Dark: the gap closes to under {marking}, "
-        "as marking compound would show. The lighter shades are twice and four times that gap."
+def _contact(rolling: Figures, title: str, system: str) -> Markup:
+    marking = Amount(1000 * rolling["marking_thickness"], "µm", ".3g")
+    caption = Words(
+        f"On the {rolling['pattern_member']}'s flanks, without load. Dark: the gap closes to under ",
+        marking,
+        ", as marking compound would show. The lighter shades are twice and four times that gap.",
     )
-    return picture(contact_picture(rolling), title, caption)
+    return picture(contact_picture(rolling, system), title, sentence(caption))
 
 
 def mesh(frame: Meshing, rolled: RolledMesh | None) -> Markup:
@@ -183,7 +184,8 @@ def mesh(frame: Meshing, rolled: RolledMesh | None) -> Markup:
         keys = [*(key for key in ERRORS if any(key in run for run in runs.values())), *ROLLED]
         rows = [[label(k), *(_precise_figure(k, run.get(k)) for run in runs.values()), unit(k)] for k in keys]
         shown.append(table(["Rolled through one pitch", *runs, ""], rows, range(1, len(runs) + 1)))
-    return joined(shown, (_contact(rolling, f"Contact pattern, {name}") for name, rolling in runs.items()))
+    system = frame.subjects[0].units
+    return joined(shown, (_contact(rolling, f"Contact pattern, {name}", system) for name, rolling in runs.items()))
 
 
 def verification(result: Figures) -> Markup:
@@ -206,12 +208,12 @@ def verification(result: Figures) -> Markup:
     return joined(tag("p.remark", how), table(head, map(row, failed_first), (2, 3, 4)))
 
 
-def sizing(result: Figures) -> Markup | None:
+def sizing(result: Figures, units: str) -> Markup | None:
     if not (search := result.get("sizing")):
         return None
     by_system = [candidate_rows(search, system) for system in UNIT_SYSTEMS]
     head, *rows = ([in_both(cells) for cells in zip(*row, strict=True)] for row in zip(*by_system, strict=True))
-    drawn = candidate_picture(search)
+    drawn = candidate_picture(search, units)
     misses = [[in_both(each)] for each in zip(*(miss_lines(search, system) for system in UNIT_SYSTEMS), strict=True)]
     opened = f"Chosen by sizing: {', '.join(search['open'])}. {search['searched']} combinations were searched."
     caption = "How much of its teeth's strength each uses. Gray ones are near misses, with what rejects them."
@@ -240,7 +242,12 @@ def prototype(subjects: Sequence[Subject]) -> Markup | None:
 
 def parts(result: Figures) -> Markup | None:
     rows = [
-        [tag("b", part["part"]), part["description"], str(part.get("quantity") or 1), value("mass", part["mass"])]
+        [
+            tag("b", part["part"]),
+            sentence(part["description"]),
+            str(part.get("quantity") or 1),
+            value("mass", part["mass"]),
+        ]
         for part in result.get("parts", [])
     ]
     return table(["Part", "", "Quantity", [unit("mass"), " each"]], rows, [2, 3]) if rows else None

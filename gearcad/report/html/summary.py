@@ -27,7 +27,7 @@ def header(result: Figures) -> Markup:
     verdict = result["verdict"]
     meaning = "Not every check holds." if result["waived"] and verdict == "pass" else MEANINGS[verdict]
     gears = () if "stages" in result else overview.stage_lines(result)  # a train has a table of its stages
-    parts = (tag("p", tag("b", f"{name}: "), description) for name, description in gears)
+    parts = (tag("p", tag("b", f"{name}: "), sentence(description)) for name, description in gears)
     stamp = tag("strong", verdict_text(verdict, result["waived"]), id="verdict")
     kind = "waived" if result["waived"] and verdict == "pass" else verdict
     scope = (tag("p.scope", line) for line in scope_lines(result))

@@ -8,7 +8,7 @@ from ...model.words import UNIT_SYSTEMS
 from ..figures import label, own_figures
 from ..overview import stage_words, worst_checks
 from ..pictures.shaft import shaft_picture
-from .markup import Markup, amount, figure_table, joined, picture, table, tag, unit, value
+from .markup import Markup, amount, figure_table, joined, picture, sentence, table, tag, unit, value
 
 _SHAFT_CAPTION = (
     "At the heaviest step of the duty, with both planes combined, and in the direction of turning that bends it most."
@@ -23,7 +23,7 @@ def _stage_row(stage: Figures, result: Figures) -> list[Any]:
         for check in worst_checks(own, lambda _: name)
     ]
     speed = next((amount(key, output[key]) for key in ("speed", "linear_speed") if key in output), None)
-    return [tag("a", name, href=f"#{name}"), stage_words(stage), value("ratio", stage["ratio"]), speed, used]
+    return [tag("a", name, href=f"#{name}"), sentence(stage_words(stage)), value("ratio", stage["ratio"]), speed, used]
 
 
 def stage_table(result: Figures) -> Markup | None:

@@ -13,7 +13,7 @@ from ...inputs.size import Size
 from ...loads.holding import NOT_HELD
 from ...model.notes import Finding, Notebook
 from ...model.results import CandidateFigures, SizingFigures, StageChoice
-from ...model.words import Words, as_clause, joined
+from ...model.words import Words, as_clause, joined, mm, problem_words
 from ...printing.review import evaluate
 from ..faults import CANNOT_BE_MADE, rejects
 from ..limits import MOST_MISSES, RANKED, TOO_LARGE, outside_diameters, with_limits
@@ -77,7 +77,7 @@ class Selection:
                 self.tried[key] = Tried(options, solution, tuple(causes))
             except DesignError as error:
                 problem = error.problems[0]
-                refused = Finding(CANNOT_BE_MADE, "error", problem.key, str(problem))
+                refused = Finding(CANNOT_BE_MADE, "error", problem.key, problem_words(problem))
                 self.tried[key] = Tried(options, None, (refused,), problem)
         return self.tried[key]
 
@@ -188,11 +188,11 @@ class Selection:
                 teeth = "/".join(str(count) for count in option.shape.teeth if count)
                 sizes = [f"{name} module {option.module:.4g}", f"{teeth} teeth"]
                 if option.width:
-                    sizes.append(f"face {option.width:g} mm")
+                    sizes.append(Words("face ", mm(option.width, "g")))
                 if worm := search.choices(option).get("worm.pitch_diameter"):
-                    sizes.append(f"worm {worm:g} mm")
-                words.append(", ".join([*sizes, *dict.fromkeys((search.materials or {}).values())]))
-        return "; ".join(words)
+                    sizes.append(Words("worm ", mm(worm, "g")))
+                words.append(joined([*sizes, *dict.fromkeys((search.materials or {}).values())], ", "))
+        return joined(words, "; ")
 
     def row(self, tried: Tried) -> CandidateFigures:
         solution, options, best = tried.solution, tried.options.values(), self.ranked
@@ -260,7 +260,7 @@ def select(design: Design) -> Solution:
     row, count = selection.row(chosen), f"{figures.searched:,} stages and {figures.rated} whole trains"
     if chosen.refusal:
         raise DesignError(
-            chosen.refusal.key, f"{chosen.refusal.message} (This is the nearest of {count}: {row.label}.)"
+            chosen.refusal.key, Words(chosen.refusal.message, f" (This is the nearest of {count}: ", row.label, ".)")
         )
     solution = chosen.solution
     assert solution
@@ -270,11 +270,11 @@ def select(design: Design) -> Solution:
     notes = solution.notes.reopened()
     notes.defaults.update(selection.notes.defaults)
     if figures.candidates:
-        cause = f"Of {count} that were rated, this is the {selection.prefer} that passes: {row.label}."
+        cause = Words(f"Of {count} that were rated, this is the {selection.prefer} that passes: ", row.label, ".")
         notes.note("sized", None, cause, "`gearcad size` shows the others, and writes this one down.")
     else:
         cause = Words(
-            f"Of {count} none passes: {figures.binding} binds. The nearest is {row.label}: ", row.reason or "", "."
+            f"Of {count} none passes: {figures.binding} binds. The nearest is ", row.label, ": ", row.reason or "", "."
         )
         wider = "Raise size.max_outside_diameter, or use more stages or a stronger material."
         notes.error(
