@@ -27,7 +27,9 @@ from .omissions import note_omissions
 from .running import Housing, check_heat, check_locking, check_lubrication, housing_of, note_lubricant
 from .shafts import check_shaft
 from .solution import GearResults, Solution
+from .spinning import check_spinning
 from .teeth import rate_teeth, shock_of
+from .warm_plastics import check_warm_plastics
 
 if TYPE_CHECKING:
     from ..shafting.arrange import Layout
@@ -155,6 +157,8 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
         for temperature in temperatures[name]:
             check_temperature(gear, temperature, gears[name].ratings, notes)
             check_plastic_hardware(gear, temperature, notes)
+            check_warm_plastics(gear, temperature, notes)
+        check_spinning(gear, duty.fastest.speeds[name], notes)
         if (fit := gears[name].fit) and fit.type == "interference":
             notes.leave_unchecked("press-fit", name, "The stress that the interference puts into the hub is not rated.")
         if not is_printed(gear):

@@ -1,10 +1,12 @@
 """The findings on values that the user gave: those that flatter, that change nothing, or that could be misread."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from math import inf
 
 from ..inputs.design import Design
 from ..inputs.load import Load
 from ..inputs.units import Stated
+from ..model.gear import Mesh
 from ..model.notes import Notebook
 from ..model.train import Train
 from ..model.words import listed
@@ -14,12 +16,14 @@ from .solution import GearResults
 
 _FOR_SHOCK = ("CS", "KO", "Kh", "iso6336.KA", "agma.Ko")  # by which each method takes a rough load
 _OF_THE_MACHINE = ("KO", "CS", "iso6336.KA", "agma.Ko")  # those that hold under any method
+_SAFETIES = [tuple(table + name for table in ("", "iso6336.", "agma.", "vdi2736.")) for name in ("SF", "SH")]
+_SHAKEN = ("shaft", "key", "screw")  # the checks beyond the teeth that a shock reaches
 # The keys by which several methods take the same thing.
 _KIN = (
     _OF_THE_MACHINE,
     ("KV", "iso6336.KV", "agma.Kv"),
     ("KHbeta", "iso6336.KHbeta", "agma.Km"),
-    *(tuple(table + name for table in ("", "iso6336.", "agma.", "vdi2736.")) for name in ("SF", "SH")),
+    *_SAFETIES,
 )
 
 
@@ -36,22 +40,53 @@ def _in_its_place(stage: str, name: str, used: Sequence[Factor]) -> str:
     return f"Give {stage}factors.{key} in its place." if (key := next(keys, "")) else "Remove it."
 
 
-def _check_shock(train: Train, name: str, gear: GearResults, notes: Notebook) -> None:
-    """Leaves a check unrated if it passes only because the shock was given as another method's factor."""
+def _greatest_given(train: Train, mesh: Mesh, name: str, keys: Iterable[str]) -> tuple[str, float]:
+    """The greatest of these factors that is given for one gear of a mesh, with its key. It is 0 if none is."""
+    factors, side = train.design_of(mesh).factors, mesh.names.index(name)
+    given = factors.given() if factors else {}
+    values = ((key, _of_side(given[key], side)) for key in keys if key in given)
+    return max(values, key=lambda each: each[1], default=("", 0.0))
+
+
+def _passed_over(key: str, value: float, where: str, used: float, remedy: str) -> str:
+    return f"factors.{key} = {value:g} has no part in {where}, and would take the check to {used:.0%}; {remedy}"
+
+
+def _check_teeth(train: Train, name: str, gear: GearResults, in_use: set[str], notes: Notebook) -> None:
+    """Leaves a check unrated if it passes only because a shock or a least safety was given as another method's."""
     for rating in gear.ratings:
-        mesh = train.meshes[rating.mesh]
-        own = next((each for each in rating.factors.values() if each.key in _FOR_SHOCK), None)
-        if not (factors := train.design_of(mesh).factors) or not own or own.origin == "given" or not own.value:
+        mesh, used = train.meshes[rating.mesh], rating.utilization
+        for own in rating.factors.values():
+            if own.origin == "given" or not (own.value and used and used <= 1):
+                continue
+            if own.key in _FOR_SHOCK:
+                key, value = _greatest_given(train, mesh, name, _OF_THE_MACHINE)
+                raised = used * value / own.value
+            elif kin := next((keys for keys in _SAFETIES if own.key in keys), None):
+                key, value = _greatest_given(train, mesh, name, (each for each in kin if each not in in_use))
+                raised = (value / (rating.safety_factor or inf)) ** (2 if rating.check == "surface" else 1)
+            else:
+                continue
+            if raised > 1 and value > own.value:
+                reason = _passed_over(key, value, rating.formula.method, raised, f"give factors.{own.key}")
+                notes.unrated(rating.check, name, reason)
+
+
+def _check_hardware(train: Train, shocks: Mapping[str, Shock], notes: Notebook) -> None:
+    """Does the same for the shock on shafts, keys and screws, which may be weaker than the teeth that they serve."""
+    for mesh, name in ((each, name) for each in train.meshes for name in each.names):
+        shock, (key, value) = shocks[name], _greatest_given(train, mesh, name, _OF_THE_MACHINE)
+        if shock.factor.origin == "given" or value <= shock.value:
             continue
-        given = {key: value for key, value in factors.given().items() if key in _OF_THE_MACHINE}
-        # Within the bare table, the warning on a plastic's factor of its own has always been enough.
-        shocks = {key: _of_side(value, mesh.names.index(name)) for key, value in given.items() if "." in key + own.key}
-        if shocks and (used := rating.utilization):
-            key = max(shocks, key=shocks.__getitem__)
-            if used <= 1 < (shaken := used * shocks[key] / own.value):
-                cause = f"factors.{key} = {shocks[key]:g} has no part in {rating.formula.method}"
-                outcome = f"such a shock would take the check to {shaken:.0%}"
-                notes.unrated(rating.check, name, f"{cause}, and {outcome}; give factors.{own.key}")
+        members = (name, shaft.name) if (shaft := train.shaft_of(name)) else (name,)
+        remedy = (
+            "give service.load_shock" if mesh.lead_angle else f"give factors.{shock.factor.key}"
+        )  # a worm has no KO
+        for check in [each for each in notes.checks if each.member in members and each.name in _SHAKEN]:
+            used = check.utilization or 0
+            if check.mode != "whirling" and used <= 1 < (raised := used * value / shock.value):
+                reason = _passed_over(key, value, f"the rating of this {check.name}", raised, remedy)
+                notes.unrated(check.name, check.member, reason)
 
 
 def _of_side(value: float | tuple[float, ...], side: int) -> float:
@@ -79,8 +114,9 @@ def check_factors(
             notes.warning("unused-factor", None, cause, _in_its_place(stage, name, factors))
     raised = {factor.key for factor in given if (factor.value or 0) > 1}
     of_shock = {each.factor.key for each in shocks.values() if each.factor.origin == "given" and each.value > 1}
+    _check_hardware(train, shocks, notes)
     for name, gear in gears.items():
-        _check_shock(train, name, gear, notes)
+        _check_teeth(train, name, gear, {factor.key for factor in used}, notes)
         own = {factor.key: factor for rating in gear.ratings for factor in rating.factors.values()}
         key = next((key for key in _FOR_SHOCK if key in own), "")
         if not key or own[key].origin == "given":

@@ -1,5 +1,7 @@
 """What every rating of a train leaves for an engineer to check. A shaft's fastening and a machine add their own."""
 
+from ..families.body import SOLID_RIM
+from ..families.rounding import shortfall
 from ..inputs.design import stated_width
 from ..loads.machine import Machine
 from ..model.gear import Gear
@@ -15,6 +17,13 @@ def _is_thin_disk(gear: Gear, given_width: float | None) -> bool:
         return False
     clear = seat.root_radius - (gear.body.hub_diameter or gear.body.bore) / 2
     return clear > THIN_DISK * (given_width or gear.dimensions.face_width or clear)
+
+
+def _is_thin_ring(gear: Gear) -> bool:
+    if gear.seat or gear.slides:
+        return False
+    rim, tooth_depth = gear.rim
+    return bool(shortfall(rim, SOLID_RIM * tooth_depth))
 
 
 def note_omissions(machine: Machine, duty: Duty, notes: Notebook) -> None:
@@ -40,6 +49,8 @@ def note_omissions(machine: Machine, duty: Duty, notes: Notebook) -> None:
             leave("blank", name, "The web and the spokes are not rated.")
         elif is_nut:
             leave("blank", name, "Its wall carries the weight from the thread to the bearing, and is not rated.")
+        elif _is_thin_ring(gear):
+            leave("blank", name, "The tooth force bends so thin a ring out of round, unless a close seat holds it.")
         elif name in with_thrust and _is_thin_disk(gear, stated_width(machine.design, name)):
             leave("blank", name, "The thrust at the rim bends this thin disk. Check its stress and its deflection.")
     _note_shafts(machine, notes)

@@ -79,6 +79,7 @@ class RackAxis(Machine):
             if pair.service.reversing not in (True, (True, True)):
                 cause = "The axis loads both flanks in turn, but its teeth are rated for one way only."
                 notes.warning("axis-reverses", None, cause, "Remove service.reversing.")
+                notes.leave_unchecked("reversing-load", None, cause)
             return pair
 
         stages = (replace(stage, designs=tuple(map(reversing, stage.designs))) for stage in train.stages)

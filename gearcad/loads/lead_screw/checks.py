@@ -21,6 +21,7 @@ from .layout import ScrewLayout
 
 NUT_MATERIAL = "phosphor bronze"
 FEWEST_TURNS = 3  # of thread in a nut that is advised
+EVEN_LENGTH = 2.5  # diameters of the screw, beyond which more turns carry little; an unconfirmed rule
 PV = "MPa·m/s"
 
 
@@ -170,10 +171,19 @@ def check_nut(lift: Lift, shock: Shock, notes: Notebook) -> tuple[float, float]:
         carried, limit_words = Amount(pressure, "MPa", ".1f"), Amount(wear_pressure(), "MPa", "g")
         cause: str = Words("The flanks carry ", carried, ", and even a bronze nut wears fast above ", limit_words, ".")
         notes.warning("thread-wear", "wheel", cause, Words(remedy(pressure / wear_pressure()), "."))
+        notes.leave_unchecked("nut-life", "wheel", cause)
     elif steady < pv <= most:
         found, borne = Amount(pv, PV, ".2g"), Amount(steady, PV, ".2g")
         cause = Words("The nut's pv is ", found, ", and above ", borne, " it overheats unless it has pauses.")
         notes.warning("thread-wear", "wheel", cause, Words(remedy(pv / steady), ", or run it in short strokes."))
+        notes.leave_unchecked("nut-life", "wheel", cause)
+    elif material.plastic:
+        notes.leave_unchecked("nut-life", "wheel", "A plastic nut creeps and wears under far less than bronze does.")
+    elif (crowding := length / (EVEN_LENGTH * screw.diameter)) > max(1, min(wear_pressure() / pressure, steady / pv)):
+        reason = (
+            f"The nut is rated as if all its turns bore alike. Those that do may bear {crowding:.1f} times as much."
+        )
+        notes.leave_unchecked("nut-life", "wheel", reason)
     if length < screw.pitch:
         cause = Words("The nut is ", mm(length), " long, which is less than one turn of its thread.")
         notes.error("nut-too-short", "wheel", cause, Words(remedy(0), "."))

@@ -128,6 +128,7 @@ class Lewis(RatingMethod):
             at = Amount(speed, "m/s", ".3g")
             cause = Words("At ", at, " a plastic gear heats and stretches, and the rating allows for neither.")
             notes.warning("method-range", conditions.member, cause, "Use metal or smaller gears.")
+            notes.leave_unchecked("speed", conditions.member, cause)
         gain = _plastic_factors(sheet, conditions, load.losses.sliding_speed or load.pitch_line_speed)
         duty = conditions.hours_per_day, conditions.driver_shock, conditions.load_shock
         CS = sheet.factor(factors.service_factor, *duty, confirmed=confirmed(data("lewis")["CS"]))
