@@ -68,8 +68,8 @@ def test_a_hubbed_gear_is_fully_dimensioned_at_true_size(tmp_path):
     assert drawing.scale != 1
     space = read_back(drawing, tmp_path)
     stated = {dimension.dxf.text: measured(dimension) for dimension in space.query("DIMENSION")}
-    sizes = {"Ø44 0/−0.1": 44, "(Ø40)": 40, "Ø28": 28, "Ø12 H7": 12, "10": 10, "22": 22}
-    sizes |= {"4 ±0.015": 4, "13.8 +0.1/0": 13.8}  # JS9
+    sizes = {"Ø44 +0/−0.1": 44, "(Ø40)": 40, "Ø28": 28, "Ø12 H7": 12, "10": 10, "22": 22}
+    sizes |= {"4 ±0.015": 4, "13.8 +0.1/−0": 13.8}  # JS9
     assert stated == pytest.approx(sizes)
     assert sorted(circle.dxf.radius for circle in space.query("CIRCLE")) == pytest.approx([14, 20])
     words = " ".join(text.dxf.text for text in space.query("TEXT"))
@@ -189,7 +189,7 @@ def test_an_inch_gear_is_measured_over_a_gear_wire():
     expected = [over_pins(20, 1 / 16, share / cos(ALPHA), 0.108) for share in (0.003, 0.001)]
     assert limits(pinion, "Over Ø0.1080 pins") == pytest.approx(expected, abs=6e-5)
     assert block(pinion)["Pitch diameter"] == "1.2500"
-    assert {"Ø0.5000 +0.0007/0", "Ø1.3750 0/−0.003"} <= set(texts(sheet(pinion)))
+    assert {"Ø0.5000 +0.0007/−0", "Ø1.3750 +0/−0.003"} <= set(texts(sheet(pinion)))
 
 
 def test_the_flank_tolerances_are_those_of_the_published_example():
@@ -226,7 +226,7 @@ def test_what_a_methods_options_assumed_is_on_the_sheet():
 def test_chamfers_flats_and_holes_are_drawn_and_dimensioned():
     pinion, wheel = sheets_of(GALLERY["chamfered"]).values()
     assert {"0.8 × 45°, tips, both ends", "1 × 45°, hub", "0.5 × 45°, bore, both ends"} <= set(texts(pinion))
-    assert {"6 × Ø6.6 on Ø60", "16 +0.05/0"} <= set(texts(wheel))
+    assert {"6 × Ø6.6 on Ø60", "16 +0.05/−0"} <= set(texts(wheel))
     assert sum(getattr(item, "radius", 0) == pytest.approx(3.3 * wheel.scale) for item in wheel.items) == 6
     teeth = TurnedGear(subjects(GALLERY["chamfered"])[0]).section.teeth[0]
     assert Polygon(teeth).area == pytest.approx(4.5 * 10 - 0.8**2, rel=1e-3)
@@ -272,7 +272,7 @@ def test_a_shafts_sheet_gives_its_datums_seats_and_keyseats():
     )
     assert {"A", "B", "A–B", "Ø20 k6", "20", "80", "100", "Seat of bearing 6204"} <= set(words)
     assert "20.002 to 20.015 (k6), from 6 to 20" in " ".join(words)
-    assert "8 0/−0.036; 4 +0.2/0" in words  # N9, and the standard's depth
+    assert "8 +0/−0.036; 4 +0.2/−0" in words  # N9, and the standard's depth
 
 
 def test_the_sheets_need_only_numpy(tmp_path):
@@ -347,3 +347,30 @@ def test_a_name_stays_text(tmp_path, name):
     texts = ezdxf.readfile(tmp_path / "wheel-drawing.dxf").modelspace().query("TEXT")
     for shown in (drawn, [ezdxf.decode_dxf_unicode(text.plain_text()).replace("\u200b", "") for text in texts]):
         assert any(words.startswith(expected) for words in shown)
+
+
+def test_a_helical_gear_names_the_plane_of_its_pitch_and_gives_its_lead():
+    """At 45° the lead is the pitch circle's length: 20 teeth of 10 normal DP are 2√2 in across."""
+    pinion, _ = subjects(pair("helical", pair={"module": None, "diametral_pitch": 10, "helix_angle": 45}))
+    rows = block(in_inches(pinion))
+    assert (rows["Normal diametral pitch"], rows["Lead"]) == ("10", "8.8858")
+    worm, _ = subjects(pair("worm", pair={"module": None, "axial_module": 2.54}))
+    assert block(in_inches(worm))["Axial diametral pitch"] == "(10)"
+
+
+def test_a_nut_has_its_threads_class_and_no_line_across_its_bore():
+    _, wheel = subjects(GALLERY["nut"])
+    assert (block(wheel)["Thread"], block(wheel)["Its minor diameter"]) == ("Tr 20x4, class 7H", "(16)")
+    in_the_bore = {ends[0, 0] for ends in TurnedGear(wheel).section.edges_behind if ends[0, 1] < 0 < ends[1, 1]}
+    assert in_the_bore == {0, 31}  # its two ends
+
+
+def test_the_hole_to_a_trapped_nut_is_not_tapped():
+    assert "do not tap" in block(subjects(GALLERY["printed"])[0])["Set screws"]
+    assert "do not tap" not in block(subjects(GALLERY["hardened"])[0])["Set screws"]
+
+
+def test_a_gear_on_its_own_shaft_has_the_runout_of_its_mounting_face():
+    rows = block(subjects(GALLERY["hubbed bevel"])[0])
+    teeth = float(rows["Runout, Fr"].split()[0]) / 1000
+    assert 0.4 * teeth < float(rows["Runout of mounting face"]) <= teeth

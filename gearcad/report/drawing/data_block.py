@@ -1,6 +1,7 @@
 """The tables and the notes that a shop needs beside a gear's views."""
 
 from collections.abc import Iterator
+from math import pi, radians, tan
 
 from ...inputs.iso6336 import ISO
 from ...inputs.member import WORM_WHEEL
@@ -45,13 +46,15 @@ def _rows(figures: Figures, keys: tuple[str, ...], write: Sizes) -> Rows:
 
 
 def _pitch_rows(subject: Subject, write: Sizes) -> Rows:
-    """The pitch as it was given, and in inch work a module's diametral pitch."""
-    stated = subject.stated_pair
+    """The pitch as it was given, or in inch work the module's. Its plane is named, or a shop takes it as transverse."""
+    stated, gear = subject.stated_pair, subject.gear
+    plane = "axial " if stated.sized_axially else "normal " if gear.hand and not gear.conical else ""
     if stated.circular_pitch:
-        return [("Circular pitch", write(stated.circular_pitch))]
-    given = [key for key in ("diametral_pitch", "axial_diametral_pitch") if getattr(stated, key)]
-    rows = [(label(key).capitalize(), figure("", getattr(stated, key))) for key in given]
-    return rows or ([("Diametral pitch", f"({significant(INCH / subject.gear.module, 6)})")] if write.inch else [])
+        return [(f"{plane}circular pitch".capitalize(), write(stated.circular_pitch))]
+    if pitch := stated.diametral_pitch or stated.axial_diametral_pitch:
+        return [(f"{plane}diametral pitch".capitalize(), figure("", pitch))]
+    module = subject.pair["axial_module" if stated.sized_axially else "module"]
+    return [(f"{plane}diametral pitch".capitalize(), f"({significant(INCH / module, 6)})")] if write.inch else []
 
 
 def _tool_rows(subject: Subject, write: Sizes) -> Rows:
@@ -69,7 +72,9 @@ def _tool_rows(subject: Subject, write: Sizes) -> Rows:
         return [("Hob's tip diameter, radius", f"{write(2 * hob.tip_radius)}, R{write(hob.rounding)}")]
     if subject.gear.conical:
         system = subject.stated_pair.system or parameters(Pair)["system"].default
-        return [("Proportions, tool radius", f"{system}, R{write(teeth.tool_radius * subject.gear.module)}")]
+        return [
+            ("Proportions, tool radius", f"{system.capitalize()}, R{write(teeth.tool_radius * subject.gear.module)}")
+        ]
     return []
 
 
@@ -80,7 +85,12 @@ def _gear_rows(subject: Subject, write: Sizes) -> Rows:
     names = {"Module": "Outer transverse module" if gear.conical else "Normal module"} if gear.hand else {}
     names |= {"Pressure angle": "Normal pressure angle"} if gear.hand else {}
     shared = [(names.get(words, words), text) for words, text in _rows(pair, _OF_PAIR, write)]
-    own = _rows(subject.dimensions, _OF_MEMBER, write)
+    sizes = dict(subject.dimensions)
+    if gear.hand and "base_diameter" in sizes and pair.get("helix_angle"):  # by which a hobber or a shaper is set
+        sizes["lead"] = pi * sizes["pitch_diameter"] / tan(radians(pair["helix_angle"]))
+    own = _rows(sizes, _OF_MEMBER, write)
+    if gear.slides and gear.hand:
+        own = [("Transverse pitch" if words == "Pitch" else words, text) for words, text in own]
     if stated.transverse_module and stated.transverse_pressure_angle:  # or a shop would take it in normal modules
         own = [("Transverse shift" if words == "Shift" else words, text) for words, text in own]
     kind = subject.gear.noun.format(pair["type"].replace("-", " "))
@@ -120,6 +130,9 @@ def _accuracy_rows(subject: Subject, write: Sizes) -> Rows:
         limits |= {"Profile form, ffα": flanks.profile_form, "Helix slope, fHβ": flanks.helix_slope}
     limits |= {"Pitch line to A, Fr" if subject.gear.slides else "Runout, Fr": flanks.runout}
     rows += [(words, write.fine(limit)) for words, limit in limits.items()]
+    if subject.gear.is_own_shaft and not subject.gear.threaded:  # whose view has no room for frames at its faces
+        runout = tolerances.face_runout(subject, subject.dimensions["root_diameter"])
+        rows.append((f"Runout of {'mounting face' if subject.gear.conical else 'faces'}", write.short(runout)))
     return rows + (contact_rows(subject) if pair.type in WORM else [])
 
 

@@ -2,7 +2,7 @@
 
 from ..subject import Subject
 from .sizes import Rows, Sizes, angle
-from .tolerances import bore_class
+from .tolerances import NUT_CLASSES, bore_class
 
 
 def chamfer(size: float, write: Sizes) -> str:
@@ -27,7 +27,10 @@ def _cut_rows(subject: Subject, write: Sizes) -> Rows:
 
 def _bore_rows(subject: Subject, write: Sizes) -> Rows:
     body = subject.gear.body
-    if not body.bore or body.thread:
+    if thread := body.thread:
+        fit = "" if thread.fit else f", class {NUT_CLASSES[thread.form]}"
+        return [("Thread", f"{thread}{fit}"), ("Its minor diameter", f"({write(thread.nut_minor_diameter)})")]
+    if not body.bore:
         return []
     words = f"Bore, across {body.bore_sides} flats" if body.bore_sides else "Bore"
     return [(words, write.fit_limits(body.bore, bore_class(subject)))]
@@ -43,7 +46,7 @@ def blank_rows(subject: Subject) -> Rows:
     if angles := body.set_screw_angles:
         apart = f", {angle(angles[1])} apart" if len(angles) > 1 else ""
         place = f"{write(body.hub_length / 2)} from the hub's end"
-        drill = f"drill Ø{write(body.set_screw_drill)}"
+        drill = f"drill Ø{write(body.set_screw_drill)}" + (", do not tap" if body.nut_width else "")
         rows.append(("Set screws", f"{len(angles)} × M{body.set_screw_size:g} ({drill}){apart}, {place}"))
     if body.nut_width:
         sizes = f"{write(body.nut_width)} across flats, {write(body.nut_thickness)} thick"

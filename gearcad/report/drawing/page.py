@@ -1,5 +1,6 @@
 """An A4 sheet: the frame, a column of tables over the title block, and under the views more tables and the notes."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from math import ceil
@@ -45,6 +46,20 @@ def wrapped(words: str, width: float, size: float) -> list[str]:
     return [*lines, _cut_short(rest, width, size)]
 
 
+def _cell_lines(words: str, width: float, size: float) -> list[str]:
+    """Wraps a cell's words, and keeps each clause whole where that takes no more lines.
+
+    >>> _cell_lines("10.001 to 10.010 (k6), from 24 to 35", 36, 2.5)
+    ['10.001 to 10.010 (k6),', 'from 24 to 35']
+    """
+    lines = wrapped(words, width, size)
+    for gap in reversed([*re.finditer("(?<=[,;]) ", words)]) if len(lines) == 2 else ():
+        halves = [*wrapped(words[: gap.start()], width, size), *wrapped(words[gap.end() :], width, size)]
+        if len(halves) == 2:
+            return halves
+    return lines
+
+
 class Table:
     """A title over rows of two cells, each as tall as its words need."""
 
@@ -53,7 +68,7 @@ class Table:
         labels, values = (max(text_width(row[side], size) for row in rows) + 2 * PAD for side in (0, 1))
         self.split = min(max(labels, min(width - values, width / 2)), max(width - values, width / 2))
         widths = (self.split - 2 * PAD, width - self.split - 2 * PAD)
-        self.rows = [[wrapped(words, room, size) for words, room in zip(row, widths, strict=True)] for row in rows]
+        self.rows = [[_cell_lines(words, room, size) for words, room in zip(row, widths, strict=True)] for row in rows]
 
     def _height(self, lines: int) -> float:
         return self.size * (1.2 * lines + 0.4)
@@ -127,7 +142,7 @@ class Page:
     def _notes(self) -> tuple[list[Item], float]:
         unit = "inches" if self.sizes.inch else "mm"
         first = f"Sizes in {unit}; those in brackets are for reference. Third-angle projection."
-        verdict = (f"Verdict: {each[0].lower()}{each[1:]}" for each in scope_lines(self.result))
+        verdict = (f"About the verdict. {each}" for each in scope_lines(self.result))
         notes = [f"{first} Other tolerances: ISO 2768-m. Remove burrs. gearcad {__version__}.", *self.notes, *verdict]
         lines = [
             ("" if place else f"{number}.", words)

@@ -74,7 +74,7 @@ class _PieceSheet:
         rows += [("Fits", carrier.name), *_bearing_rows(carrier)]
         tables = {"Pin": rows, "Material": material_rows(carrier.pin_material)}
         if carrier.pin_material.hardened:
-            tables["Material"].append(("Case depth, finished", f"at least {write.short(max(PIN_CASE * size, 0.3))}"))
+            tables["Material"].append(("Case depth, finished", f"at least {write.depth(max(PIN_CASE * size, 0.3))}"))
         return self._page(partial(Spindle(section=section, steps=[step]).laid_out, write), tables)
 
     def spacer(self) -> Drawing:

@@ -186,8 +186,9 @@ class Section:
         sides, at = [self._stretches(z + side * slack) for side in (-1, 1)], -reach
         for low, high in [*sorted(np.concatenate(sides).tolist()), (reach, reach)]:
             end = min(low, reach)
-            wall = at - slack if -at > end or at < 0 < end else end + slack
-            walled = all(((side[:, 0] < wall) & (wall < side[:, 1])).any() for side in sides)
+            wall, way = (at - slack, -1) if -at > end or at < 0 < end else (end + slack, 1)
+            near, far = sorted((wall, wall + 8 * way * slack))  # a thread's flank lies deeper on one side
+            walled = all(((side[:, 0] < far) & (near < side[:, 1])).any() for side in sides)
             if end - at > slack and (not walled or any(abs(abs(wall) - r) < 2 * slack for r in radii)):
                 yield np.array([(z, at), (z, end)])
             at = max(at, high)

@@ -27,7 +27,8 @@ def turned_steps(steps: Sequence[ShaftStep], write: Sizes) -> list[Turned]:
         fit, letter = _fit(step), letters.get(step, "")
         words = ("{} across flats" if step.sides else "Ø{}") + (f" {write.fit(step.diameter, fit)}" if fit else "")
         runout = seat_runout(step.diameter) if letters and not letter and step.use in ("gear", "end") else 0.0
-        found.append(Turned(step.start, step.end, step.diameter, words, letter, runout, bool(step.key)))
+        flats = 2 if step.second_flat else 1 if step.flat else 0
+        found.append(Turned(step.start, step.end, step.diameter, words, letter, runout, bool(step.key), flats))
     return found
 
 

@@ -1,7 +1,7 @@
 """How a sheet writes its sizes and their tolerances, in mm or in inches."""
 
 from dataclasses import dataclass
-from math import degrees
+from math import ceil, degrees
 
 from ...inputs.units import INCH
 from ...model.words import significant
@@ -10,6 +10,7 @@ from ...standards.tables import BeyondTable
 from ..figures import length
 
 Rows = list[tuple[str, str]]
+MICROINCHES = (4, 8, 16, 32, 63, 125, 250, 500, 1000)  # the usual grades of roughness
 
 
 def plain(value: float, decimals: int = 3) -> str:
@@ -59,7 +60,19 @@ class Sizes:
         return length(micrometers / 1000, "inch") if self.inch else f"{micrometers:g} µm"
 
     def roughness(self, micrometers: float) -> str:
-        return f"{int(1000 * micrometers / INCH + 0.5)} µin" if self.inch else f"{significant(micrometers, 3)} µm"
+        """A roughness. In inches it is the usual grade, where that differs only by its rounding.
+
+        >>> [Sizes("inch").roughness(each) for each in (0.8, 12.5, 1)]
+        ['32 µin', '500 µin', '39 µin']
+        """
+        if not self.inch:
+            return f"{significant(micrometers, 3)} µm"
+        exact = 1000 * micrometers / INCH
+        return f"{next((grade for grade in MICROINCHES if abs(grade / exact - 1) < 0.02), int(exact + 0.5))} µin"
+
+    def depth(self, size: float) -> str:
+        """A case's depth, which no shop measures finer than a thousandth of an inch. It is rounded up."""
+        return f"{ceil(1000 * size / INCH - 1e-6) / 1000:.3f}" if self.inch else plain(size, 4)
 
     def between(self, *limits: float) -> str:
         return " to ".join(self(limit) if self.inch else length(limit) for limit in sorted(limits))
@@ -67,13 +80,15 @@ class Sizes:
     def deviations(self, lower: float, upper: float) -> str:
         """The tolerance that follows a size, with the upper deviation first.
 
+        A zero has a sign too, or "20 0/−0.1" would be read as 200.
+
         >>> Sizes().deviations(-0.1, 0), Sizes().deviations(-0.02, 0.02), Sizes("inch").deviations(0, 0.0254)
-        ('0/−0.1', '±0.02', '+0.001/0')
+        ('+0/−0.1', '±0.02', '+0.001/−0')
         """
         if lower == -upper:
             return f"±{self.short(upper)}"
-        texts = ((self.short(abs(each)), "+" if each > 0 else "−") for each in (upper, lower))
-        return "/".join(text if text == "0" else sign + text for text, sign in texts)
+        high, low = self.short(abs(upper)), self.short(abs(lower))
+        return f"{'+' if upper > 0 or high == '0' else '−'}{high}/{'−' if lower < 0 or low == '0' else '+'}{low}"
 
     def fit(self, size: float, fit: str) -> str:
         """What follows a size that has an ISO 286 class. A size in inches gets its deviations."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ...export.drawing import CENTER, Area, Item
+from ...export.drawing import CENTER, THIN, Area, Item
 from ...geometry.spline import Array
 from .page import Room
 from .section import Section
@@ -12,7 +12,7 @@ from .sizes import Sizes
 from .symbols import BOX, Remark, callout, datum_axis, frame, frame_width, leader
 from .view import GAP, View, bounds, laid_out, spread, stacked
 
-SPACING, PITCH = 4.6, 5.0  # mm of paper between the upright dimensions, and between the level ones
+SPACING, PITCH = 4.6, 5.7  # mm of paper between the upright dimensions, and between the level ones
 
 
 class Turned(NamedTuple):
@@ -25,6 +25,7 @@ class Turned(NamedTuple):
     datum: str = ""  # its letter
     runout: float = 0.0
     is_keyed: bool = False
+    flats: int = 0  # the first is at the top
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,6 +49,9 @@ class Spindle:
         items += [view.path(ends) for ends in (section.edges_behind if self.is_cut else across)]
         items += [Area([view.points(loop) for loop in section.blank])] if self.is_cut else []
         items += [view.path([(s.start, s.diameter / 2), (s.end, s.diameter / 2)]) for s in self.steps if s.is_keyed]
+        for step in self.steps:  # where a flat has taken the outline away, the diameter's arrows need a line to end on
+            for radius in (step.diameter / 2, -step.diameter / 2)[: step.flats]:
+                items.append(view.path([(step.start, radius), (step.end, radius)], THIN))
         for words, target in self.remarks:
             x, y = view.at(*target)
             items += callout(words, (x - 5, y + 5), (x, y), -1)

@@ -19,6 +19,7 @@ FLAT_TOLERANCE = 0.05  # mm
 SEAT_ROUGHNESS = 0.8  # µm Ra
 LONE_RACK = 40  # teeth of the gear whose tolerances a rack with no pinion takes
 USUAL_BORE, BEARING_BORE, SLIDING_BORE, USUAL_JOURNAL = "H7", "N7", "F8", "k6"
+NUT_CLASSES = {"trapezoidal": "7H", "acme": "2G"}
 PIN_CLASS, PIN_HOLE = "h6", "P7"  # a planet's bearings run on the pin, which is pressed into its carrier
 
 

@@ -96,7 +96,7 @@ def treatment_rows(subject: Subject) -> Rows:
     if depth := case_depth(material, gear.module):
         limit = {"carburized": "550 HV", "nitrided": "core + 50 HV"}.get(material.treatment, "80% of flank hardness")
         depths = " to ".join(
-            write.short(each) for each in (depth, depth + round(max(CASE_SPREAD * depth, LEAST_SPREAD), 1))
+            write.depth(each) for each in (depth, depth + round(max(CASE_SPREAD * depth, LEAST_SPREAD), 1))
         )
         rows.append(("Case depth, finished", f"{depths}, to {limit}"))
     if not material.plastic or any(service.roughness_ra or service.roughness_rmax for service, _ in _services(subject)):
