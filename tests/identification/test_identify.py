@@ -44,16 +44,18 @@ def as_asked(gear, wanted, keys, rng):
 
 @pytest.mark.slow
 def test_up_to_three_readings_that_are_asked_for_find_the_gear():
-    rng, right, certain = random.Random(100), 0, 0
+    rng, right, right_at_once, certain = random.Random(100), 0, 0, 0
     for gear in [used_gear(rng) for _ in range(100)]:
         result = gearcad.identify(**(keys := readings(gear, read=lambda size: caliper(rng, size))))
         assert not result.certain
-        for _ in range(3):
+        for earlier in range(3):
             if result.next_measurement:
                 result = gearcad.identify(**(keys := keys | as_asked(gear, result.next_measurement, keys, rng)))
                 assert result.candidates, (gear, keys)
                 assert gear.is_the(result.candidates[0]) or not result.certain, gear
+                right_at_once += not earlier and gear.is_the(result.candidates[0])
         right, certain = right + gear.is_the(result.candidates[0]), certain + result.certain
+    assert right_at_once >= 85
     assert right >= 95
     assert certain >= 50
 
