@@ -1,4 +1,7 @@
-"""DIN 3996: the shear stress in the root of a worm wheel's tooth. Neither JGMA 405 nor AGMA 6034 rates the root."""
+"""DIN 3996: the shear stress in the root of a worm wheel's tooth. Neither JGMA 405 nor AGMA 6034 rates the root.
+
+τF = Ft / (b mx) · Yε · YF / cos γ, and its factors, agree with a public port of MITCalc. The standard was not read.
+"""
 
 from dataclasses import replace
 from math import cos, pi, tan
@@ -53,7 +56,7 @@ def rate(wheel: Wheel, load: MeshLoad, conditions: Conditions, sheet: Sheet, ser
     b = min(wheel.face_width, effective_width(worm) + RIM_BEYOND_CONTACT * worm.axial_module)
     listed = shear_limit(conditions.material), True
     limit = sheet.stress("allowable_bending_stress", None, lambda: listed, share=conditions.reversal)
-    YF = sheet.factor(form_factor, worm.tool.pressure_angle, worm.tool.lead_angle, confirmed=False)
+    YF = sheet.factor(form_factor, worm.tool.pressure_angle, worm.tool.lead_angle)
     stress = limit / sheet.constant(SAFETY, 1.1, confirmed=False)
     sheet.unconfirmed.append(SHEAR_LIMIT.name)
     formula = Formula("bending", DIN_3996, f"τlim / SF · b · mn / ({LOAD_SHARE} · YF · {names})")

@@ -27,7 +27,7 @@ UNKNOWN_TENSILE = 500  # MPa, for the first size of a shaft whose material gives
 LEAST_PLASTIC_BORE = 3  # mm; a plastic gear that takes this much goes on a metal shaft
 USUAL_SEAT = 9  # mm: the seat beside the thinnest bearings that are picked by choice
 TILT = 0.004  # mm across a metal gear's face, up to which its shaft is laid out to tilt it
-WORM_DEFLECTION = 0.04  # mm for each √mm of module, after DIN 3996; not checked against a source
+WORM_DEFLECTION = 0.04  # mm for each √mm of module, after DIN 3996, as a public port of MITCalc has it
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
