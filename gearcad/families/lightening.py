@@ -55,8 +55,8 @@ def _lightened(gear: Gear, notes: Notebook) -> Gear:
     if count := member.lightening_holes:
         room = min(rim - boss, (rim + boss) * sin(pi / max(count, 2)))
         body = replace(body, lightening_holes=count, lightening_diameter=HOLE_SHARE * room)
-    message = "The rating covers the teeth, not a web or spokes. Check them if the load is high."
-    notes.note("blank-not-rated", name, message)
+    cause = "The rating covers the teeth, not a web or spokes. Check them if the load is high."
+    notes.note("blank-not-rated", name, cause)
     return replace(gear, body=replace(body, recesses=_recesses(gear, length - body.hub_length, notes)))
 
 
@@ -64,7 +64,7 @@ def _rim_depth(gear: Gear, tooth_depth: float) -> float:
     """The metal between the roots and a web or the lightening holes, in mm. The ratings need it to be a solid rim."""
     least, stated = SOLID_RIM * tooth_depth, gear.member.web and gear.member.web.rim
     if stated and shortfall(stated, least):
-        message = f"so thin a rim would crack before the teeth do. Use at least {up(least):g} mm."
+        message = Words("so thin a rim would crack before the teeth do. Use at least ", at_least(up(least), "g"), ".")
         raise DesignError(f"{gear.name}.web.rim", message)
     return stated or least
 

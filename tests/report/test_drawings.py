@@ -372,5 +372,5 @@ def test_the_hole_to_a_trapped_nut_is_not_tapped():
 
 def test_a_gear_on_its_own_shaft_has_the_runout_of_its_mounting_face():
     rows = block(subjects(GALLERY["hubbed bevel"])[0])
-    teeth = float(rows["Runout, Fr"].split()[0]) / 1000
-    assert 0.4 * teeth < float(rows["Runout of mounting face"]) <= teeth
+    teeth, face = (float(rows[key].removesuffix(" µm")) for key in ("Runout, Fr", "Runout of mounting face"))
+    assert 0.4 * teeth < face <= teeth

@@ -9,6 +9,7 @@ from ...inputs.service import USUAL_LIFE
 from ...model.gear import Mesh
 from ...model.load import MeshLoad
 from ...model.notes import TOOTH_CHECKS, Notebook
+from ...model.words import Amount, Words
 from ...standards.tables import BeyondTable
 from ..conditions import Conditions
 from ..method import RatingMethod, Step, note_case, note_limits
@@ -43,7 +44,10 @@ def _note_mesh(loading: Loading, steps: Sequence[Step], notes: Notebook) -> None
         loading.under(heaviest, "surface", loading.unrecorded).line_load < load_factors.LIGHT_LOAD
         and "KHbeta" not in given
     ):
-        cause = "The teeth carry under 100 N/mm, and the face and transverse load factors are taken at that load."
+        light = Amount(load_factors.LIGHT_LOAD, "N/mm", "g")
+        cause = Words(
+            "The teeth carry under ", light, ", and the face and transverse load factors are taken at that load."
+        )
         notes.note("light-load", None, cause, "That counts on the flanks bedding in, so check their contact pattern.")
 
 

@@ -43,8 +43,8 @@ def _allowable_stress(conditions: Conditions, notes: Notebook) -> tuple[float, b
     strength, is_confirmed = tensile_strength(material, table or Print())
     is_listed = material.name in PRINTED_PLASTICS and strength == material.tensile_strength
     if is_listed and conditions.temperature > WARMEST:
-        cause = Words(f"the strength of printed {material.name} is known only up to ", Amount(WARMEST, "°C", "g"))
-        raise BeyondTable(cause, Words("give print.tensile_strength at ", Amount(conditions.temperature, "°C", "g")))
+        reason = Words(f"the strength of printed {material.name} is known only up to ", Amount(WARMEST, "°C", "g"))
+        raise BeyondTable(reason, Words("give print.tensile_strength at ", Amount(conditions.temperature, "°C", "g")))
     # Without [print] the default is not listed, as stating it would turn the allowances on.
     safety = (notes if table else Notebook()).value("print", table or Print(), "safety_factor")
     if safety < LEAST_SAFETY:

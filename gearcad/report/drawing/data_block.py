@@ -85,10 +85,10 @@ def _gear_rows(subject: Subject, write: Sizes) -> Rows:
     names = {"Module": "Outer transverse module" if gear.conical else "Normal module"} if gear.hand else {}
     names |= {"Pressure angle": "Normal pressure angle"} if gear.hand else {}
     shared = [(names.get(words, words), text) for words, text in _rows(pair, _OF_PAIR, write)]
-    sizes = dict(subject.dimensions)
-    if gear.hand and "base_diameter" in sizes and pair.get("helix_angle"):  # by which a hobber or a shaper is set
-        sizes["lead"] = pi * sizes["pitch_diameter"] / tan(radians(pair["helix_angle"]))
+    sizes = subject.dimensions
     own = _rows(sizes, _OF_MEMBER, write)
+    if gear.hand and "base_diameter" in sizes and pair.get("helix_angle"):  # by which a hobber or a shaper is set
+        own.append(("Lead", write(pi * sizes["pitch_diameter"] / tan(radians(pair["helix_angle"])))))
     if gear.slides and gear.hand:
         own = [("Transverse pitch" if words == "Pitch" else words, text) for words, text in own]
     if stated.transverse_module and stated.transverse_pressure_angle:  # or a shop would take it in normal modules
@@ -132,7 +132,7 @@ def _accuracy_rows(subject: Subject, write: Sizes) -> Rows:
     rows += [(words, write.fine(limit)) for words, limit in limits.items()]
     if subject.gear.is_own_shaft and not subject.gear.threaded:  # whose view has no room for frames at its faces
         runout = tolerances.face_runout(subject, subject.dimensions["root_diameter"])
-        rows.append((f"Runout of {'mounting face' if subject.gear.conical else 'faces'}", write.short(runout)))
+        rows.append((f"Runout of {'mounting face' if subject.gear.conical else 'faces'}", write.fine(1000 * runout)))
     return rows + (contact_rows(subject) if pair.type in WORM else [])
 
 
