@@ -17,13 +17,17 @@ from ..shafting.bearings import BearingRating, lone_taper
 from ..shafting.demand import Cases
 from ..shafting.keys import PEAK_ALLOWANCE, key_stresses
 from ..shafting.lines import Line
+from ..shafting.mounts import deflection_limit
 from ..shafting.planets import PlanetMount
 from ..shafting.sizes import CRITICAL_SHARE, key_yields
 from ..shafting.steps import SLIVER
 from ..shafting.strength import Section, ShaftRating, is_steel
 from ..standards.bearings import Bearing, find_bearing
+from ..standards.materials import Material
 from ..standards.tables import data
 from .conditions import METAL_TEMPERATURES
+from .shaft_loads import check_thrust, note_flexibility, note_keyless_joints
+from .stated_shafts import check_bar, check_fillets
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
 SLOPE_METHODS = ("iso6336",)  # which take the shafts' tilt into their load distribution
@@ -84,6 +88,9 @@ def check_layout(layout: Layout, notes: Notebook) -> None:
     for shaft in layout.train.shafts:
         _check_assembly(shaft, layout.train, notes)
         _check_tapers(shaft.name, shaft.bearings, notes)
+    for line, (shaft, _) in layout.shafts:
+        check_bar(line, shaft, notes)
+        check_fillets(line, shaft, notes)
     for planet in layout.planets.values():
         _check_tapers(planet.gears[0].name, planet.bearings, notes)
     _check_torque_path(layout.train, notes)
@@ -141,12 +148,17 @@ def _check_strength(rating: ShaftRating, train: Train, notes: Notebook) -> None:
         notes.rated(check, name, use, detail, _thicker(shaft, train, worst, use), mode)
 
 
-def _check_stiffness(line: Line, rating: ShaftRating, method: str | None, notes: Notebook) -> None:
+def _check_stiffness(line: Line, rating: ShaftRating, train: Train, method: str | None, notes: Notebook) -> None:
     shaft, stiffer = rating.shaft, "Use a thicker shaft, or move the bearings closer to the gears."
-    for mount in (mount for mount in line.mounts if not mount.is_balanced):
+    for mount in line.mounts:
         sag, slope = (rating.greatest(each, rating.places[mount.name]) for each in (rating.deflections, rating.slopes))
-        detail = Words(Amount(sag, "mm", ".2g", mount.deflection_limit), f" at the {mount.name}")
-        notes.rated("deflection", shaft.name, sag / mount.deflection_limit, detail, stiffer, "gear-deflection")
+        limit = mount.deflection_limit
+        if mount.is_balanced:  # a belt, a neighbor or uneven planets may still push it off the stage's axis
+            limit = deflection_limit(train.gears_of(train.stage_of(mount.name).meshes[0])[0])
+            if sag < limit / 2:
+                continue
+        detail = Words(Amount(sag, "mm", ".2g", limit), f" at the {mount.name}")
+        notes.rated("deflection", shaft.name, sag / limit, detail, stiffer, "gear-deflection")
         if mount.gear and mount.gear.threaded:
             notes.unconfirmed.append("the limit of a worm's deflection")
         if slope > mount.slope_limit and method not in SLOPE_METHODS:
@@ -179,12 +191,17 @@ def _check_speed(member: str, key: str, bearing: Bearing, speed: float, notes: N
         notes.unrated("bearing", member, f"{cause}; give its limiting_speed in {key}")
 
 
-def _check_raceways(shaft: SteppedShaft, notes: Notebook) -> None:
-    """The listed needle bearings have no inner ring, and their ratings are for a hardened shaft."""
-    listed = (find_bearing(each.bearing.name) for each in shaft.bearings)
+def _soft_raceway(mounted: Sequence[MountedBearing], material: Material, part: str) -> str | None:
+    """Says why listed needle bearings cannot be rated on this part. They have no inner ring, and need a hard one."""
+    listed = (find_bearing(each.bearing.name) for each in mounted)
     needles = next((each for each in listed if each and each.kind == "roller"), None)
-    if needles and shaft.material.treatment not in RACEWAY_TREATMENTS:
-        cause = f"the needles of the {needles.name} run on the shaft itself, and {shaft.material.name} is too soft"
+    if needles and material.treatment not in RACEWAY_TREATMENTS:
+        return f"the needles of the {needles.name} run on the {part} itself, and {material.name} is too soft"
+    return None
+
+
+def _check_raceways(shaft: SteppedShaft, notes: Notebook) -> None:
+    if cause := _soft_raceway(shaft.bearings, shaft.material, "shaft"):
         notes.unrated("bearing", shaft.name, f"{cause}; use a case-hardened steel in {shaft.name}.material")
 
 
@@ -267,6 +284,8 @@ def _check_planet(stage: str, planet: PlanetMount, notes: Notebook) -> None:
         notes.unrated("bearing", gear.name, f"no listed bearing fits into the planet; {instead}")
     else:
         notes.leave_unchecked("bearings", gear.name, "It slides on its pin. Check the pressure and the wear there.")
+    if cause := _soft_raceway(planet.bearings, planet.pin_material, "pin"):
+        notes.unrated("bearing", gear.name, f"{cause}; remove {gear.name}.shaft_material")
     if planet.is_pushed and not any(each.holds for each in planet.bearings):
         notes.leave_unchecked("axial-location", gear.name, "Washers on the carrier's cheeks have to take its thrust.")
 
@@ -290,9 +309,12 @@ def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
         assert rating
         _check_strength(rating, layout.train, notes)
         _check_keys(line, rating, layout.train, notes)
+        note_keyless_joints(line, rating, notes)
+        note_flexibility(rating, notes)
         if not shaft.bearings:
             continue
-        _check_stiffness(line, rating, method, notes)
+        check_thrust(rating, notes)
+        _check_stiffness(line, rating, layout.train, method, notes)
         _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         _check_raceways(shaft, notes)
         if (thrust := float(abs(rating.thrust).max())) > 1e-3 and not any(each.holds for each in shaft.bearings):
@@ -300,3 +322,7 @@ def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
             notes.error("thrust-not-held", shaft.name, cause, "Make one of them a ball bearing.")
     for carrier, planet in layout.planets.items():
         _check_planet(layout.train.stage_of(carrier).name, planet, notes)
+    for stage in (stage for stage in layout.train.planetary_stages if len(stage.planet_angles) == 1):
+        if stage.carrier not in (stage.input, stage.output, stage.fixed):
+            reason = "One planet cannot center it. It needs bearings of its own, and a counterweight."
+            notes.leave_unchecked("bearings", stage.carrier, reason)

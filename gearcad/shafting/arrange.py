@@ -20,11 +20,12 @@ from .demand import Demand, tooth_forces
 from .fitting import fitted
 from .lines import Line, line_of, members_of_shafts, tables_of
 from .mounts import clear_span, gap_beside
-from .places import Plan, bays
+from .places import Bay, Plan, bays
 from .planets import PlanetMount, mount_planet
 from .room import Clash, clashes
 from .sizes import Sized, size_shaft
 from .stiffness import supports, tilts
+from .wider_seat import with_wider_seats
 
 _WITH_A_LAYOUT = ("keyway", "set_screws", "shaft_material", "bore_chamfer")  # keys that may go with its bore
 DemandOn = Callable[[Train], Demand | None]
@@ -52,14 +53,15 @@ class _Arranger:
 
     def __init__(self, design: Design, stages: Train, loose: Train, demand: Demand | None, notes: Notebook) -> None:
         self.design, self.stages, self.groups = design, stages, members_of_shafts(loose)
-        self.forces = tooth_forces(loose, demand) if demand else {}
+        self.demand, self.forces = demand, tooth_forces(loose, demand) if demand else {}
         self.planets, self.lines = dict[str, PlanetMount](), list[Line | None]([None] * len(self.groups))
         carriers, tables = {}, tables_of(design, len(self.groups))
         if demand or design.shaft or any(stage.planet_bearing for stage in design.stage or ()):
             for stage in loose.planetary_stages:
                 table = design.stages[stage.name].planet_bearing
-                self.planets[stage.carrier] = planet = mount_planet(loose, stage, table, demand, self.forces, notes)
+                planet = mount_planet(loose, stage, table, demand, self.forces, notes)
                 carriers[stage.carrier] = cage(loose, stage, planet)
+                self.planets[stage.carrier] = planet.in_cage(carriers[stage.carrier])
             self.lines = [
                 line_of(f"shaft{number}", table, members, loose, carriers, demand, self.forces)
                 for number, (table, members) in enumerate(zip(tables, self.groups, strict=True), 1)
@@ -78,9 +80,16 @@ class _Arranger:
         train = in_series(self.design, self.stages, joints, Notebook()) if joints else self.loose
         return replace(train, carriers=self.loose.carriers)
 
+    def _sized(self, line: Line, bay: Bay, plan: Plan) -> tuple[Line, Sized]:
+        sized, waived = size_shaft(line, bay, plan), (self.design.service and self.design.service.waive) or ()
+        if self.demand is None or {"key", "peak"} & set(waived):
+            return line, sized
+        wider = with_wider_seats(line, sized, self.loose, self.demand)
+        return (wider, size_shaft(wider, bay, plan)) if wider else (line, sized)
+
     def attempt(self, plan: Plan) -> tuple[Layout, Notebook]:
         found = zip(self.lines, bays(self.lines, self.parallel, plan), strict=True)
-        pairs = [(line, size_shaft(line, bay, plan)) for line, bay in found if line and bay]
+        pairs = [self._sized(line, bay, plan) for line, bay in found if line and bay]
         train = self._placed(plan, {line.name: each for line, each in pairs})
         shafts = []
         notes = Notebook()

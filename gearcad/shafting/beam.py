@@ -56,14 +56,18 @@ class Beam(NamedTuple):
     def node(self, at: float) -> int:
         return int(np.abs(self.nodes - at).argmin())
 
+    def flexibility(self) -> Array:
+        """The deflection of each node for each N at each node."""
+        unit = np.eye(len(self.nodes))
+        return self.bent(self.moments(PointLoads(self.nodes, unit, 0 * unit)))[0]
+
     def critical_speed(self, masses: Array, carried: list[tuple[float, float]]) -> float:
         """The first bending speed in rad/s by Dunkerley's lower bound, 1 / ω² = 1 / ω0² + Σ m δ.
 
         `masses` are those of the lengths, and `carried` has a z with each other mass, all in kg. ω0 is the bare
         shaft's first natural frequency, and δ the deflection at a mass for each N there.
         """
-        unit = np.eye(len(self.nodes))
-        give = self.bent(self.moments(PointLoads(self.nodes, unit, 0 * unit)))[0]
+        give = self.flexibility()
         roots = np.sqrt((np.append(masses, 0) + np.append(0, masses)) / 2000)  # of tonnes, which go with N and mm
         total = float(np.linalg.eigvalsh(give * roots * roots[:, None])[-1])
         total += sum(mass / 1000 * give[self.node(at), self.node(at)] for at, mass in carried)

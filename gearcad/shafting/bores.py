@@ -5,7 +5,7 @@ from math import ceil, floor
 from typing import Any
 
 from ..dimensions.body import Keyseat, Step
-from ..families.body import HUB_WALL, SOLID_RIM, largest_bore, resolve_body
+from ..families.body import HUB_WALL, SOLID_RIM, check_body, largest_bore, resolve_body
 from ..inputs.member import Diameter, Hub
 from ..model.gear import Gear
 from ..model.notes import Notebook
@@ -68,6 +68,15 @@ def bored(gear: Gear, diameter: float, hub: float, notes: Notebook) -> Gear:
 def with_member(gear: Gear, changes: dict[str, Any], notes: Notebook) -> Gear:
     member = replace(gear.member, **changes)
     return replace(gear, member=member, body=resolve_body(gear.name, member, notes))
+
+
+def check_walls(gear: Gear, notes: Notebook) -> None:
+    """Notes the thin walls around a bore that the layout has made. It is no stock bore, so it is never too small."""
+    own = Notebook()
+    assert gear.seat
+    check_body(gear.name, gear.member, gear.body, gear.seat.root_radius, gear.module, gear.seat.tooth_depth, own)
+    for finding in (finding for finding in own.findings if finding.code != "small-bore"):
+        notes.add(finding)
 
 
 def turned(step: ShaftStep, upward: bool) -> Step:

@@ -1,5 +1,6 @@
 """The proportions of a carrier, and of the flange of a ring that turns. They are our own, and are not rated."""
 
+from cmath import rect
 from math import ceil, floor, pi, sin, tau
 
 from ..geometry.hardware import Span
@@ -7,6 +8,7 @@ from ..model.gear import Gear
 from ..model.shaft import Carrier, Flange, Hub, Post
 from ..model.train import PlanetaryStage, Train
 from ..standards.materials import materials
+from .demand import NOISE
 from .planets import PlanetMount, cheek_thickness, end_play, face_span
 
 MATERIAL = "S45C"
@@ -57,6 +59,15 @@ def cage(train: Train, stage: PlanetaryStage, planet: PlanetMount) -> Carrier:
         pin_material=planet.pin_material,
         bearings=planet.bearings,
     )
+
+
+def unbalance(train: Train, stage: PlanetaryStage, carrier: Carrier) -> complex:
+    """Σ m r of the planets and the posts in kg·mm, as x + iy. A planet counts as solid, for its pin and bearings."""
+    planet = sum(train.gears[name].mass for name in stage.planet_places)
+    post = carrier.material.density / 1e6 * pi / 4 * (carrier.inside[1] - carrier.inside[0])
+    found = sum(rect(planet * stage.pin_radius, angle) for angle in stage.planet_angles)
+    found += sum(rect(post * each.diameter**2 * each.radius, each.angle) for each in carrier.posts)
+    return found if abs(found) > NOISE * planet * stage.pin_radius else 0
 
 
 def inside_the_pins(stage: PlanetaryStage, carrier: Carrier) -> float:

@@ -22,7 +22,7 @@ from .steps import Throat, stated_diameter, stated_steps, turn, with_flats_run_o
 from .strength import Carried
 
 BEARING_FIT, GEAR_FIT = "k6", "k6"
-END_LENGTH = 2  # diameters
+END_LENGTH, LEAST_END = 2, 0.4  # diameters: of an end that is laid out, and the least on which a coupling can sit
 RUN_OUT = 0.4  # of the gap beside a gear that is one piece with its shaft
 _UNPLACED = Placement(np.eye(4))
 
@@ -51,10 +51,23 @@ class Draft:
         origin, own = self.places.origins[mount.name], mount.solid if mount.name == self.seats.joined else mount.seat
         return origin + own[0], origin + own[1]
 
+    @property
+    def _edges(self) -> tuple[float, float]:
+        """Where the first seat starts, and where the last one ends."""
+        ends = [z for span in self.spans.values() for z in span]
+        return min(self.bearings[0].start, *ends), max(self.bearings[1].end, *ends)
+
+    def _far_stub(self, steps: Sequence[ShaftStep], way: int) -> float | None:
+        """Where the other end starts, if the stated steps leave room for a coupling only there."""
+        lengths = self._edges[0] - steps[0].start, steps[-1].end - self._edges[1]
+        has_room = [
+            length >= LEAST_END * step.diameter for length, step in zip(lengths, (steps[0], steps[-1]), strict=True)
+        ]
+        return self._edges[way < 0] if has_room[way < 0] and not has_room[way > 0] else None
+
     def _drive_end(self) -> tuple[int, float, float | None]:
         """Which end is driven, where its last seat ends, and the place of the first force that acts beyond that."""
-        bearings, ends = (self.bearings[0].start, self.bearings[1].end), [z for s in self.spans.values() for z in s]
-        edges = min(bearings[0], *ends), max(bearings[1], *ends)
+        bearings, edges = (self.bearings[0].start, self.bearings[1].end), self._edges
         stated = [load.at for load in self.line.table.loads or () if load.force and load.at is not None]
         at, way = next((at for at in stated if not edges[0] - 1 <= at <= edges[1] + 1), None), self.line.coupled or 1
         if at is not None:
@@ -65,9 +78,12 @@ class Draft:
 
     def _end(self) -> ShaftStep:
         """The length that takes a coupling or a pulley."""
-        way, edge, at = self._drive_end()
+        (way, edge, at), steps = self._drive_end(), stated_steps(self.line.table.steps or ())
+        far_edge = self._far_stub(steps, way) if steps and at is None else None
+        if far_edge is not None:
+            way, edge = -way, far_edge
         low, high = (edge + 0.5, inf) if way > 0 else (-inf, edge - 0.5)
-        if steps := stated_steps(self.line.table.steps or ()):
+        if steps:
             step = steps[-1 if way > 0 else 0] if at is None else next((s for s in steps if at <= s.end), steps[-1])
             low, high, diameter = max(low, step.start), min(high, step.end), step.diameter
             middle = (low + high) / 2 if at is None else at
@@ -78,7 +94,8 @@ class Draft:
             seal = max(self.line.gap, ceil(bore / 2))
             middle = edge + way * (seal + ceil(END_LENGTH * diameter) / 2) if at is None else at
         half = max(min(ceil(END_LENGTH * diameter) / 2, middle - low, high - middle), 0)
-        key = key_in(middle - half, middle + half, diameter, standard_section(diameter)) if self.line.coupled else None
+        is_keyed = self.line.coupled and far_edge is None  # that stub stays as it is stated
+        key = key_in(middle - half, middle + half, diameter, standard_section(diameter)) if is_keyed else None
         return ShaftStep(middle - half, middle + half, diameter, "end", fit=GEAR_FIT, key=key)
 
     @property

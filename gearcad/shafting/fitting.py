@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..families.body import check_body
 from ..families.cluster import joined
 from ..families.journals import largest_journal, with_journals
 from ..inputs.errors import DesignError
@@ -13,7 +12,7 @@ from ..model.shaft import Hub, SteppedShaft
 from ..model.train import Train
 from ..model.words import Words, at_most, listed, mm
 from ..standards.fasteners import standard_key
-from .bores import bored, hub_diameter, journals
+from .bores import bored, check_walls, hub_diameter, journals
 from .lines import Line, shaft_material
 from .mounts import Mount
 from .sizes import Sized, note_bearing_defaults
@@ -43,11 +42,8 @@ def _in_one_piece(gear: Gear, shaft: SteppedShaft) -> Gear:
 
 def _on_its_seat(mount: Mount, gear: Gear, shaft: SteppedShaft, notes: Notebook) -> Gear:
     if not mount.bore:
-        gear, own = bored(gear, shaft.seat_of(gear.name).diameter, mount.hub, notes), Notebook()
-        assert gear.seat
-        check_body(gear.name, gear.member, gear.body, gear.seat.root_radius, gear.module, gear.seat.tooth_depth, own)
-        for finding in (finding for finding in own.findings if finding.code != "small-bore"):  # it is made, not stocked
-            notes.add(finding)
+        gear = bored(gear, shaft.seat_of(gear.name).diameter, mount.hub, notes)
+        check_walls(gear, notes)
     if shaft.material.group != "own" and not gear.member.shaft_material:
         return replace(gear, member=replace(gear.member, shaft_material=shaft.material.name))
     return gear

@@ -18,7 +18,7 @@ from ..model.train import PlanetaryStage, Train
 from ..standards.materials import Material, materials
 from ..standards.tables import data
 from .bores import bored, has_own_fastening, keyway_reach, largest_seat
-from .carriers import cup, inside_the_pins, rings_of
+from .carriers import cup, inside_the_pins, rings_of, unbalance
 from .keys import first_seat, seat_length, seat_sizes, size_above
 from .planets import face_span
 
@@ -54,6 +54,7 @@ class Mount:
     material: Material
     key_strength: float
     mass: float = 0.0
+    unbalance: tuple[complex, float] = (0, 0.0)  # Σ m r in kg·mm, and the z at which it whirls
     deflection_limit: float = inf
     slope_limit: float = inf
     slope_wanted: float = inf  # for which its shaft is laid out
@@ -117,7 +118,7 @@ def takes_a_shaft(gear: Gear) -> bool:
     return not (gear.slides or gear.body.thread or (fitted and fitted.sleeve == "bearing"))
 
 
-def _deflection_limit(gear: Gear) -> float:
+def deflection_limit(gear: Gear) -> float:
     if gear.threaded:
         return WORM_DEFLECTION * sqrt(gear.module)
     table = data("shafts")["deflection"]
@@ -188,7 +189,7 @@ def gear_mount(train: Train, gear: Gear, clear: Span, torque: float, shaft: Mate
         material=gear.material,
         key_strength=key,
         mass=gear.mass,
-        deflection_limit=inf if planetary else _deflection_limit(gear),
+        deflection_limit=inf if planetary else deflection_limit(gear),
         slope_limit=slope,
         slope_wanted=min(slope, TILT / length_of(gear)) if slope < inf and not gear.material.plastic else slope,
     )
@@ -239,7 +240,8 @@ def carrier_mount(
     mount = _hub_mount(carrier.name, plate, way, clear, room, planets[0], torque, shaft, carrier.material)
     cheeks = carrier.material.density / 1e6 * np.pi / 2 * carrier.diameter**2 * carrier.cheek
     mass = cheeks + len(stage.planet_angles) * sum(planet.mass for planet in planets)
-    return replace(mount, throats=(room, room), may_join=True, mass=mass)
+    whirling = unbalance(train, stage, carrier), sum(carrier.inside) / 2
+    return replace(mount, throats=(room, room), may_join=True, mass=mass, unbalance=whirling)
 
 
 def ring_flange(train: Train, ring: Gear, clear: Span) -> Flange | None:
@@ -257,5 +259,5 @@ def ring_mount(train: Train, ring: Gear, flange: Flange, clear: Span, torque: fl
     way, room = 1 if flange.face else -1, 0.9 * flange.inside_diameter
     mount = _hub_mount(ring.name, flange.plate, way, clear, room, ring, torque, shaft, flange.material)
     plate = flange.material.density / 1e6 * np.pi / 4 * flange.diameter**2 * (flange.plate[1] - flange.plate[0])
-    limit = inf if isinstance(train.stage_of(ring.name), PlanetaryStage) else _deflection_limit(ring)
+    limit = inf if isinstance(train.stage_of(ring.name), PlanetaryStage) else deflection_limit(ring)
     return replace(mount, mass=ring.mass + plate, deflection_limit=limit)

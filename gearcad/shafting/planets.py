@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..families.body import SOLID_RIM
+from ..families.materials import part_material
 from ..geometry.hardware import Span
 from ..geometry.spline import Array
 from ..inputs.bearing import BearingTable
@@ -14,14 +15,14 @@ from ..inputs.errors import DesignError
 from ..inputs.member import Diameter
 from ..model.gear import Gear
 from ..model.notes import Notebook
-from ..model.shaft import MountedBearing
+from ..model.shaft import Carrier, MountedBearing
 from ..model.train import PlanetaryStage, Train
 from ..model.words import Words, by, mm
 from ..standards.bearings import Bearing, bearings
 from ..standards.materials import Material, materials
 from .beam import PointLoads, reactions
 from .bearings import BearingRating, mounted_pair, rate_bearings, stated_bearing
-from .bores import with_member
+from .bores import check_walls, with_member
 from .demand import Cases, Demand, ToothForce, Wrench, cases_of, wrench_on
 from .keys import size_within
 
@@ -45,6 +46,17 @@ class PlanetMount(NamedTuple):
     cases: Cases | None = None
     ratings: tuple[BearingRating, ...] = ()
     pin_stresses: Array | None = None  # in each case, with shock
+    pin_forces: Array | None = None
+
+    def in_cage(self, carrier: Carrier) -> "PlanetMount":
+        """A sun that is longer than the planets holds the cheeks further apart, and the pin's moment is F a b / L."""
+        if self.pin_stresses is None or self.pin_forces is None:
+            return self
+        (low, high), middle = carrier.inside, sum(self.span) / 2
+        below, above = middle - low + carrier.cheek / 2, high - middle + carrier.cheek / 2
+        close = self.span[1] - self.span[0] + 2 * end_play(self.gears[0]) + carrier.cheek
+        more = self.pin_forces * (below * above / (below + above) - close / 4)
+        return self._replace(pin_stresses=self.pin_stresses + 32 * more / (pi * self.pin**3))
 
 
 def face_span(stage: PlanetaryStage, gear: Gear) -> Span:
@@ -154,7 +166,8 @@ class _Planet:
         between = self.length + 2 * end_play(gear) + cheek_thickness(pin, gear.module)
         moments = (np.abs(load.force) * between / 4 + np.abs(load.couple) / 2).max(axis=0) * cases.factors
         ratings = tuple(rate_bearings(mounted, radials, load.thrust, cases)) if mounted else ()
-        return mount._replace(cases=cases, ratings=ratings, pin_stresses=32 * moments / (pi * pin**3))
+        stresses, forces = 32 * moments / (pi * pin**3), np.abs(load.force).max(axis=0) * cases.factors
+        return mount._replace(cases=cases, ratings=ratings, pin_stresses=stresses, pin_forces=forces)
 
     def best(self) -> PlanetMount:
         """On the smallest bearings that last, or else on the best that fit, or else on the pin itself."""
@@ -177,6 +190,8 @@ class _Planet:
     def with_bore(self, mount: PlanetMount) -> PlanetMount:
         if mount.bearings and not self.table.stated().keys() - {"kind"}:
             self.notes.default(self.key, mount.bearings[0].bearing.name)
+        if named := next((gear for gear in self.steps if gear.member.shaft_material), None):
+            mount = mount._replace(pin_material=part_material(named, "shaft_material", self.notes))
         if self.bored:
             return mount
         bore = mount.bearings[0].bearing.outside_diameter if mount.bearings else mount.pin
@@ -185,7 +200,10 @@ class _Planet:
             raise DesignError(self.key, Words(cause, " Use a smaller bearing, or larger planets."))
         for gear in self.steps:
             self.notes.default(f"{gear.name}.bore", bore)
-        return mount._replace(gears=tuple(with_member(g, {"bore": Diameter(bore)}, self.notes) for g in self.steps))
+        gears = tuple(with_member(gear, {"bore": Diameter(bore)}, self.notes) for gear in self.steps)
+        for gear in gears:
+            check_walls(gear, self.notes)
+        return mount._replace(gears=gears)
 
 
 def _asks_for_bearings(gear: Gear) -> bool:

@@ -186,6 +186,19 @@ def _is_better(shortfall: _Shortfall, best: _Shortfall) -> bool:
     return best.of_checks > 1 or shortfall.of_margins <= 1 or shortfall.of_margins < GAIN * best.of_margins
 
 
+def _with_unbalance(line: Line, draft: Draft, rating: ShaftRating) -> ShaftRating:
+    """Adds the force m r ω² of planets that stand unevenly. The layout makes no shaft thicker for it."""
+    if not any(mount.unbalance[0] for mount in line.mounts):
+        return rating
+    carried = draft.carried
+    for mount in line.mounts:
+        (unbalance, z), own = mount.unbalance, carried[mount.name]
+        force, arm = unbalance / 1000 * rating.cases.speeds**2, draft.places.origins[mount.name] + z - own.at
+        wrench = own.wrench._replace(force=own.wrench.force + force, couple=own.wrench.couple - arm * force)
+        carried[mount.name] = own._replace(wrench=wrench)
+    return rate_shaft(rating.shaft, carried, rating.cases)
+
+
 def size_shaft(line: Line, bay: Bay, plan: Plan) -> Sized:
     """Where no size reaches the margins, as when a pinion's roots are what bends, it stops once little is gained."""
     sizes = _bores(line, plan.slim)
@@ -204,7 +217,7 @@ def size_shaft(line: Line, bay: Bay, plan: Plan) -> Sized:
             break  # a margin is not worth bearings that cannot be rated
         rating = rate_shaft(draft.shaft(), draft.carried, line.cases)
         if _is_better(shortfall := _shortfall(line, rating), best_shortfall):
-            best, best_shortfall, stalled = Sized(rating.shaft, rating), shortfall, 0
+            best, best_shortfall, stalled = (draft, rating), shortfall, 0
         else:
             stalled += 1
         missed = shortfall.of_checks if plan.slim else shortfall.of_margins
@@ -212,7 +225,7 @@ def size_shaft(line: Line, bay: Bay, plan: Plan) -> Sized:
             break
         least = bores[0] * min(NEAR * missed ** (1 / 4), 1.3)  # nothing falls faster than with d⁴
     assert best
-    return best
+    return Sized(best[1].shaft, _with_unbalance(line, *best))
 
 
 def note_bearing_defaults(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:

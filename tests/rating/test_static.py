@@ -104,9 +104,9 @@ def test_the_teeth_are_rated_as_thin_as_they_are_printed(family):
 
 def test_a_sun_is_rated_for_its_most_loaded_planet():
     stage = planetary(20, 20, 60, planets=4, backlash=0, load_sharing=1.5)
-    result = gearcad.check(printed_planetary(stage, load={"torque": 3, "speed": 100}))
+    result = gearcad.check(printed_planetary(stage, load={"torque": 4, "speed": 100}))
     sun = result.stages[0].sun
-    assert sun.bending.utilization == approx(3 / 4 * 1.5 / LIMIT) == sun.prototype.static_utilization
+    assert sun.bending.utilization == approx(4 / 4 * 1.5 / LIMIT) == sun.prototype.static_utilization
     assert result.verdict == "pass" and "load-sharing" in [each.name for each in result.not_checked]
 
 

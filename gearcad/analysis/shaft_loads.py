@@ -1,0 +1,57 @@
+"""What only a long or a heavily pushed shaft has to fear, and the joints of a layout that no check covers."""
+
+from math import degrees
+
+import numpy as np
+
+from ..model.notes import Notebook
+from ..model.words import Amount, Words, mm
+from ..shafting.lines import Line
+from ..shafting.strength import ShaftRating
+from ..shafting.thrust import BUCKLING_SHARE, buckling_safety, compressions, stresses_with_thrust
+
+POISSON = 0.3
+# These two are our own. No limit holds for every machine, so a shaft that passes them is only named.
+NOTABLE_TWIST = 2.0  # degrees
+NOTABLE_SAG = 1.0  # mm, under an outside load
+
+
+def check_thrust(rating: ShaftRating, notes: Notebook) -> None:
+    """Rates the lengths between an outside thrust and its bearing, against yielding and against buckling."""
+    shaft, stresses, compressed = rating.shaft, rating.stresses, compressions(rating)
+    if not compressed.any():
+        return
+    if stresses and (limit := shaft.material.yield_strength):
+        found = stresses_with_thrust(stresses, compressed) * (compressed != 0)[:, None]
+        stress, diameter = float(found.max()), stresses.worst(found).diameter
+        detail = Words("stress of ", Amount(stress, "MPa", ".0f", limit), " with the thrust, on ", mm(diameter))
+        notes.rated("shaft", shaft.name, stress / limit, detail, "Use a thicker shaft there.", "shaft-thrust")
+    if (push := float(compressed.max())) > 0:
+        limit = BUCKLING_SHARE * buckling_safety(rating, compressed) * push
+        detail = Words("thrust of ", Amount(push, "N", ".0f", limit), " against buckling")
+        remedy = "Use a thicker or a shorter shaft, or hold the thrust nearer to where it acts."
+        notes.rated("shaft", shaft.name, push / limit, detail, remedy, "shaft-buckling")
+
+
+def twist(rating: ShaftRating) -> float:
+    """φ = Σ T L / (G J) in radians, at the heaviest step and without shock. G J is E I / (1 + ν)."""
+    return float((1 + POISSON) * (rating.torques * np.diff(rating.beam.nodes) / rating.beam.stiffness).sum())
+
+
+def note_flexibility(rating: ShaftRating, notes: Notebook) -> None:
+    """Names a shaft that winds up or sags so far that the machine around it would notice."""
+    shaft, judge = rating.shaft, "Check that the machine allows it."
+    if (angle := degrees(twist(rating))) > NOTABLE_TWIST:
+        notes.leave_unchecked("shaft-twist", shaft.name, f"The torque winds it up by {angle:.2g}°. {judge}")
+    if (sag := max((rating.greatest(rating.deflections, load.at) for load in shaft.loads), default=0)) > NOTABLE_SAG:
+        notes.leave_unchecked("shaft-sag", shaft.name, Words("It bends by ", mm(sag, ".2g"), f" at a load. {judge}"))
+
+
+def note_keyless_joints(line: Line, rating: ShaftRating, notes: Notebook) -> None:
+    """Names each end and each hub of a carrier or a ring that has to take the torque, and has no key for it."""
+    shaft, joint = rating.shaft, "A clamp, a pin or a press fit must carry the torque."
+    if shaft.coupling is not None and not any(step.use == "end" and step.key for step in shaft.steps):
+        notes.leave_unchecked("fastening", shaft.name, f"It has no keyed end. {joint}")
+    for mount in (mount for mount in line.mounts if not mount.gear and mount.name != shaft.integral):
+        if not shaft.seat_of(mount.name).key:
+            notes.leave_unchecked("fastening", mount.name, f"Its hub has no key. {joint}")

@@ -1,0 +1,60 @@
+"""Finds what a `[[shaft]]` table states that cannot be put together: a bar in a larger bore, a fillet under a seat."""
+
+from math import sqrt
+
+from ..dimensions.shaft import PRESS
+from ..model.notes import Notebook
+from ..model.shaft import ShaftStep, SteppedShaft
+from ..model.words import Words, mm
+from ..shafting.lines import Line
+from ..shafting.steps import SLIVER
+
+CORNER = 0.1  # of its bore: the most that the corner of a bearing or a hub is taken to clear; our own choice
+
+
+def _what_sits(seat: ShaftStep) -> str:
+    return f"the {seat.member}" if seat.member else "a bearing"
+
+
+def check_bar(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:
+    """A plain bar can be turned down for a smaller bore, but it has no metal for a larger one."""
+    if not (bar := line.table.diameter):
+        return
+    for seat in (step for step in shaft.steps if step.use in ("gear", "bearing") and step.diameter > (1 + PRESS) * bar):
+        cause = Words("The bar is ", mm(bar), f", and {_what_sits(seat)} has a bore of ", mm(seat.diameter), ".")
+        notes.error("shaft-does-not-fit", shaft.name, cause, f"Use one size for both, or give {shaft.name}.steps.")
+
+
+def _run_out(radius: float, height: float) -> float:
+    """The length that a fillet takes along the thinner step, beside a shoulder of this height."""
+    return radius if radius <= height else sqrt(height * (2 * radius - height))
+
+
+def _room(line: Line, shaft: SteppedShaft, at: float, thinner: ShaftStep) -> tuple[float, str]:
+    """How far a fillet may run from the shoulder at this place, and what stops it there."""
+    way = 1 if thinner.start >= at - SLIVER else -1
+    steps = shaft.steps[shaft.steps.index(thinner) :: way]
+    chamfers = {mount.name: mount.gear.member.bore_chamfer or 0 for mount in line.mounts if mount.gear}
+    free = 0.0
+    for step in steps:
+        if step.use in ("gear", "bearing"):
+            corner = max(CORNER * step.diameter, chamfers.get(step.member or "", 0))
+            return free + corner, f"the seat of {_what_sits(step)}"
+        if step.diameter != thinner.diameter:
+            break
+        free += step.length
+    return free, "the end of its step"
+
+
+def check_fillets(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:
+    """A large fillet eases a shoulder only where it has room."""
+    stated = {step.fillet for step in line.table.steps or ()}
+    for at, thinner, thicker in (each for each in shaft.shoulders() if each[1].fillet in stated):
+        length = _run_out(thinner.fillet, (thicker.diameter - thinner.diameter) / 2)
+        room, stop = _room(line, shaft, at, thinner)
+        if length > room + SLIVER:
+            cause = Words(
+                *("The fillet of ", mm(thinner.fillet), " at ", mm(at), " takes a length of ", mm(length, ".3g")),
+                *(f", and {stop} leaves it ", mm(room, ".3g"), "."),
+            )
+            notes.error("shaft-assembly", shaft.name, cause, "Use a smaller fillet, or leave it more room.")
