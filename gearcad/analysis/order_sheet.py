@@ -96,6 +96,7 @@ def _part(solution: Solution, gear: Gear) -> PartFigures:
     if stage.meshes:  # a planet's second step may have a module of its own
         pair = train.design_of(train.meshes_of(gear.name)[0]).pair
     grade, screws = pair.grade or solution.notes.defaults.get(f"{table}.grade"), len(body.set_screw_angles)
+    kinds = fastenings(gear.member) if body.bore else []
     part = PartFigures(
         part=file_stem(gear.name),
         description="",
@@ -116,11 +117,7 @@ def _part(solution: Solution, gear: Gear) -> PartFigures:
         hub_length=body.hub_length or None,
         bore=None if body.thread else body.bore or None,
         fit=gear.member.bore.fit if gear.member.bore else None,
-        fastening=f"thread {body.thread}"
-        if body.thread
-        else " and ".join(fastenings(gear.member))
-        if body.bore
-        else None,
+        fastening=f"thread {body.thread}" if body.thread else " and ".join(kinds) or None,
         keyway=f"{body.keyway_width:g} x {body.keyway_depth:g}" if body.keyway_width else None,
         set_screws=f"{screws} x M{body.set_screw_size:g}" if screws else None,
         material=gear.material.name,

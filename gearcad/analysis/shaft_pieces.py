@@ -154,8 +154,7 @@ def _pin_part(diameter: float, length: float) -> Part:
 
 
 def _carrier_pieces(train: Train, carrier: Carrier) -> Iterator[Piece]:
-    stage, (low, high), size = train.stage_of(carrier.name), carrier.outside, carrier.pin_diameter
-    assert isinstance(stage, PlanetaryStage)
+    stage, (low, high), size = train.stage_of_carrier(carrier.name), carrier.outside, carrier.pin_diameter
     yield _carrier(train, stage, carrier)
     part, volume = partial(_pin_part, size, high - low), _disk(size) * (high - low)
     for number, angle in enumerate(stage.planet_angles, 1):

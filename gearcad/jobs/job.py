@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from ..analysis.hardware import hardware
@@ -69,15 +69,9 @@ class Job:
             self._solids[name] = PartShape(self.part(name))
         return self._solids[name]
 
-    def piece_part(self, piece: Piece) -> Part:
-        """Like pieces share their part, and their solid."""
-        if piece.stem not in self._parts:
-            self._parts[piece.stem] = piece.part()
-        return self._parts[piece.stem]
-
     def piece_solid(self, piece: Piece) -> Shape:
         if piece.stem not in self._solids:
-            self._solids[piece.stem] = PartShape(self.piece_part(piece))
+            self._solids[piece.stem] = PartShape(piece.part())
         return self._solids[piece.stem]
 
     @property
@@ -101,7 +95,10 @@ class Job:
 
     @cached_property
     def hardware(self) -> list[Piece]:
-        return hardware(self.solution)
+        """Like pieces share their part, which is made once for all steps."""
+        pieces = hardware(self.solution)
+        parts = {piece.stem: cache(piece.part) for piece in reversed(pieces)}
+        return [replace(piece, part=parts[piece.stem]) for piece in pieces]
 
     def result(self, **more: Any) -> dict[str, Any]:
         """The JSON as it stands, with the findings noted so far."""

@@ -86,9 +86,9 @@ def printed_part(job: Job, piece: model.Piece, allowances: Allowances) -> Part:
     if isinstance(piece, PrintedPiece):
         return piece.as_printed(allowances)
     if piece.kind == "spacer":  # which has to slide over its shaft
-        (bore, outside), length = piece.diameters, np.ptp(job.piece_part(piece).boundary.vertices[0][:, 2])
+        (bore, outside), length = piece.diameters, np.ptp(piece.part().boundary.vertices[0][:, 2])
         return tube(bore + min(allowances.bore_allowance, (outside - bore) / 2), outside, (0, length))
-    return job.piece_part(piece)
+    return piece.part()
 
 
 def _made_piece(job: Job, prototype: Prototype, piece: model.Piece) -> Piece:

@@ -1,12 +1,13 @@
 """Words and units for the result's keys, in SI, kgf or inch units."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..model.figures import UNITS
 from ..model.words import converted, in_system, significant
 
 _FINE = 0.01  # in; a shorter length is a tolerance or a gap, and gets a fifth decimal
+Columns = dict[str, dict[str, Any]]  # a table's figures, by the heading of their column
 
 
 def system_for(key: str, system: str) -> str:
@@ -30,6 +31,18 @@ def label(key: str) -> str:
 def own_figures(table: Mapping[str, Any]) -> dict[str, Any]:
     """A table's own figures, without its name and without the tables and lists inside it."""
     return {key: each for key, each in table.items() if key != "name" and not isinstance(each, Mapping | list | tuple)}
+
+
+def bearing_columns(bearings: Sequence[Mapping[str, Any]]) -> Columns:
+    return {f"{number}: {each['name']}": own_figures(each) for number, each in enumerate(bearings, 1)}
+
+
+def stage_columns(stage: Mapping[str, Any]) -> tuple[Columns, Columns, Columns, Columns]:
+    """The tables of the stage itself, of its meshes, of its carrier and of a planet's bearings."""
+    meshes = {"/".join(each["members"]): own_figures(each) for each in stage["meshes"]}
+    carrier = stage.get("carrier") or {}
+    without_lists = {key: each for key, each in carrier.items() if not isinstance(each, list | tuple)}
+    return {"": own_figures(stage)}, meshes, {"": without_lists}, bearing_columns(carrier.get("bearings") or ())
 
 
 def length(value: float, system: str = "si", decimals: int = 3) -> str:

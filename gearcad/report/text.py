@@ -7,7 +7,7 @@ from typing import Any
 from ..model.scope import omissions, scope_lines, verdict_text
 from ..model.train_results import gears_in
 from ..model.words import in_system, significant
-from .figures import figure, label, own_figures, unit_of
+from .figures import bearing_columns, figure, label, own_figures, stage_columns, unit_of
 
 Result = Mapping[str, Any]
 WIDTH = 100
@@ -112,17 +112,10 @@ def summary(result: Result, system: str = "si") -> Iterator[str]:
 
 
 def _stage_tables(stage: Result, system: str) -> Iterator[str]:
-    name = stage["name"]
-    yield from _table(name.capitalize(), {"": own_figures(stage)}, system)
-    yield from _table("Meshes", {"/".join(m["members"]): own_figures(m) for m in stage["meshes"]}, system)
-    carrier = stage.get("carrier", {})
-    yield from _table("Carrier", {"": {k: v for k, v in carrier.items() if not isinstance(v, list | tuple)}}, system)
-    yield from _bearings("Planet's bearings", carrier.get("bearings") or (), system)
+    titles = stage["name"].capitalize(), "Meshes", "Carrier", "Planet's bearings"
+    for title, tables in zip(titles, stage_columns(stage), strict=True):
+        yield from _table(title, tables, system)
     yield from _member_tables(gears_in(stage), system)
-
-
-def _bearings(title: str, bearings: Sequence[Result], system: str) -> Iterator[str]:
-    return _table(title, {f"{n}: {each['name']}": own_figures(each) for n, each in enumerate(bearings, 1)}, system)
 
 
 def _shaft_tables(shafts: Sequence[Result], system: str) -> Iterator[str]:
@@ -140,7 +133,7 @@ def _shaft_tables(shafts: Sequence[Result], system: str) -> Iterator[str]:
             for s in shaft["steps"]
         )
         yield from ["", *columns([head, *rows], right=[1, 2, 3])]
-        yield from _bearings(f"Bearings of {shaft['name']}", shaft["bearings"], system)
+        yield from _table(f"Bearings of {shaft['name']}", bearing_columns(shaft["bearings"]), system)
 
 
 def _member_tables(members: Mapping[str, Result], system: str) -> Iterator[str]:

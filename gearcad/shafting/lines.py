@@ -162,9 +162,7 @@ def line_of(
     for member in members:
         gear, clear = train.gears.get(member), clear_span(train, member, carriers)
         if gear is None:
-            mounts.append(
-                carrier_mount(train, train.stage_of_carrier(member), carriers[member], clear, torque, material)
-            )
+            mounts.append(carrier_mount(train, carriers[member], clear, torque, material))
         elif gear.seat and takes_a_shaft(gear):
             mounts.append(gear_mount(train, gear, clear, torque, material, may_grow=not table.gears_at))
         elif not gear.seat and (flange := ring_flange(train, gear, clear)):

@@ -231,9 +231,8 @@ def _hub_mount(
     )
 
 
-def carrier_mount(
-    train: Train, stage: PlanetaryStage, carrier: Carrier, clear: Span, torque: float, shaft: Material
-) -> Mount:
+def carrier_mount(train: Train, carrier: Carrier, clear: Span, torque: float, shaft: Material) -> Mount:
+    stage = train.stage_of_carrier(carrier.name)
     way, planets = 1 if carrier.name == stage.output else -1, [train.gears[name] for name in stage.planet_places]
     plate = (carrier.inside[1], carrier.outside[1]) if way > 0 else (carrier.outside[0], carrier.inside[0])
     room = inside_the_pins(stage, carrier)

@@ -8,7 +8,7 @@ from ..inputs.size import Size
 from ..loads.registry import machine_class
 from ..model.notes import Notebook
 from ..model.train import Train
-from ..model.words import Words, mm
+from ..model.words import Words, listed, mm
 from .open_keys import open_keys
 
 TOO_LARGE = "too-large"
@@ -67,6 +67,18 @@ def with_limits(solution: Solution) -> Solution:
             member = table if table in design.stages else None
             notes.error("ratio-missed", member, cause, "Leave the teeth open, or widen size.ratio_tolerance.")
     return solution.with_notes(notes)
+
+
+def preference(design: Design, notes: Notebook) -> str:
+    """Returns `size.prefer`, and refuses a search for the strongest gears that nothing bounds."""
+    size = design.size or Size()
+    bounds: dict[str, object] = {"size.max_outside_diameter": size.max_outside_diameter, "size.modules": size.modules}
+    bounds |= {} if design.stage else {"pair.center_distance": design.pair.center_distance}
+    prefer = notes.value("size", size, "prefer")
+    if prefer == "strongest" and not any(bounds.values()) and (design.stage or "pair.module" in open_keys(design)):
+        cause = "with no limit on size, the strongest gears are just the largest"
+        raise DesignError("size.prefer", f"{cause}. Give {listed(bounds, 'or')}.")
+    return prefer
 
 
 def check_steering(design: Design, notes: Notebook) -> None:

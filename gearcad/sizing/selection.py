@@ -14,7 +14,7 @@ from ..model.words import Words
 from ..printing.review import evaluate, require_printed_gears
 from .candidate import Candidate, changes, label
 from .faults import CANNOT_BE_MADE
-from .limits import MOST_MISSES, RANKED, TOO_LARGE, with_limits
+from .limits import MOST_MISSES, RANKED, TOO_LARGE, preference, with_limits
 from .neighbors import neighbors
 from .ratios import wanted_ratios
 from .reasons import reason
@@ -38,22 +38,13 @@ def _refuse_at_any_size(space: Space) -> None:
             resolve_material(name, member, "", Notebook())
 
 
-def _preference(space: Space) -> str:
-    prefer, size = space.notes.value("size", space.size, "prefer"), space.size
-    bounded = size.max_outside_diameter or size.modules or space.design.pair.center_distance
-    if prefer == "strongest" and "pair.module" in space.open and not bounded:
-        remedy = "Give size.max_outside_diameter, size.modules or pair.center_distance."
-        raise DesignError("size.prefer", f"with no limit on size, the strongest gears are just the largest. {remedy}")
-    return prefer
-
-
 def _at_the_right_ratio(design: Design) -> Trials:
     """Returns the trials at the ratio. A crank gets the first usual one at which the hand can turn the best gears."""
     *earlier, last = (Space(design, ratio) for ratio in wanted_ratios(design))
     _refuse_at_any_size(last)
     for space in (each for each in earlier if each.stages):
-        trials = Trials(space)
-        best = Search(trials, _preference(space), 1, frozenset(["crank-force"])).ranked(space.stages[0])
+        trials, prefer = Trials(space), preference(design, space.notes)
+        best = Search(trials, prefer, 1, frozenset(["crank-force"])).ranked(space.stages[0])
         if not (best and best[0].causes):
             return trials
     if not last.stages:
@@ -65,7 +56,7 @@ class Selection:
     def __init__(self, design: Design) -> None:
         self.trials = _at_the_right_ratio(design)
         self.space = self.trials.space
-        self.prefer = _preference(self.space)
+        self.prefer = preference(design, self.space.notes)
         self.searched: list[Candidate] = []
         self.ranked: list[Trial] = []
         for stage in self.space.stages:

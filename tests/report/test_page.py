@@ -40,12 +40,12 @@ def test_a_waiver_does_not_read_as_a_plain_pass():
 
 
 def test_a_single_unloaded_gear_has_a_report():
-    text = page.page(subjects(pair("spur", wheel=None, load=None)), [(1, 1, 1)], {})
+    text = page.page(subjects(pair("spur", wheel=None, load=None)), [(1, 1, 1)], [], {})
     assert re.findall(r'<section id="(\w+)"', text) == ["inputs", "geometry", "verification", "parts", "drawings"]
 
 
 def said_in(design):
-    return words(page.page(subjects(design), [(1, 1, 1)] * 2, {}))
+    return words(page.page(subjects(design), [(1, 1, 1)] * 2, [], {}))
 
 
 def test_a_strength_leads_back_to_its_key_or_its_table_and_shows_the_reversal():

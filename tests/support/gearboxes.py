@@ -48,5 +48,5 @@ def assembled(name, chord=0.02):
     """A gearbox's job, and each thing in its assembly as a manifold in its place."""
     job = job_of(GEARBOXES[name]())
     things = [(title, job.part(gear), at) for title, gear, at in job.placed()]
-    things += [(piece.name, job.piece_part(piece), piece.placement) for piece in job.hardware]
+    things += [(piece.name, piece.part(), piece.placement) for piece in job.hardware]
     return job, {title: manifold(*mesh_arrays(part, chord)).transform(at()[:3]) for title, part, at in things}

@@ -39,7 +39,7 @@ def run(job: Job) -> None:
 
 
 def _meshed(job: Job, piece: model.Piece) -> Piece:
-    return Piece(piece.stem, *mesh_arrays(job.piece_part(piece), job.tolerance), piece.color)
+    return Piece(piece.stem, *mesh_arrays(piece.part(), job.tolerance), piece.color)
 
 
 def _on_best_face(piece: Piece) -> Piece:

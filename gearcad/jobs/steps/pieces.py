@@ -23,7 +23,7 @@ def _placed(job: Job) -> Iterator[Placed]:
         bodies[name] = bodies.get(name) or Body(_mesh(job, job.part(name)))
         yield Placed(title, bodies[name], at(), frozenset(other for other, its, _ in gears if its in names))
     for piece in (piece for piece in job.hardware if piece.ordered or train.shaft_of(piece.member)):
-        bodies[piece.stem] = bodies.get(piece.stem) or Body(_mesh(job, job.piece_part(piece)))
+        bodies[piece.stem] = bodies.get(piece.stem) or Body(_mesh(job, piece.part()))
         yield Placed(piece.name, bodies[piece.stem], piece.placement(), frozenset(piece.overlaps))
 
 
@@ -31,6 +31,6 @@ def assembly_pieces(job: Job) -> Iterator[Check]:
     """Measures the made pieces, and checks everything for clashes with everything else."""
     for piece in job.made:
         solid = job.piece_solid(piece) if "step" in job.formats else None
-        yield from piece_checks(piece.stem, _mesh(job, job.piece_part(piece)), solid, piece.volume, piece.diameters)
+        yield from piece_checks(piece.stem, _mesh(job, piece.part()), solid, piece.volume, piece.diameters)
     if job.design.stage or job.made:
         yield from clash_checks(list(_placed(job)))

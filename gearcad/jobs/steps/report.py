@@ -7,5 +7,5 @@ from .drawings import subjects_of
 
 def run(job: Job) -> None:
     if job.whole:
-        subjects = subjects_of(job)
-        job.files["report.html"] = page(subjects, [job.color(name) for name in job.names], job.rolled).encode()
+        colors = [job.color(name) for name in job.names]
+        job.files["report.html"] = page(subjects_of(job), colors, job.hardware, job.rolled).encode()

@@ -12,6 +12,7 @@ from ...export.drawing import Drawing
 from ...export.step import Color
 from ...export.svg import svg_element
 from ...model.gear import Mesh
+from ...model.piece import Piece
 from ...model.results import RolledMesh
 from ...model.words import UNIT_SYSTEMS
 from ..drawing.sheets import sheets
@@ -89,19 +90,22 @@ def _drawing(name: str, drawn: Drawing) -> Markup:
     return tag("div.sheet", choice(f"Show the {name} large", "checkbox"), tag("div.wide", svg))
 
 
-def page(subjects: Sequence[Subject], colors: Sequence[Color], rolled: Mapping[Mesh, RolledMesh]) -> str:
-    """The report of a design whose members are `subjects`."""
+def page(
+    subjects: Sequence[Subject], colors: Sequence[Color], pieces: Sequence[Piece], rolled: Mapping[Mesh, RolledMesh]
+) -> str:
+    """The report of a design whose gears are `subjects`, and whose assembly has `pieces` beside them."""
     has_pictures = find_spec("manifold3d") is not None  # a stock FreeCAD lacks it
     result, frames = subjects[0].result, meshings(subjects) if has_pictures else []
     contents = {title: content for title, content in _contents(subjects, frames, rolled).items() if content}
     scripts = [_asset(name) for name in SCRIPTS if has_pictures]
     opening = tag("div", stage_table(result), summary.checks(result), summary.findings(result))
+    view = viewer(Scene(subjects, colors, pieces, frames)) if has_pictures else tag("p", NO_PICTURES)
     body = tag(
         "body",
         _navigation([*contents, "Drawings"], subjects[0].units),
         summary.header(result),
         summary.headline(result),
-        tag("div.first", opening, viewer(Scene(subjects, colors, frames)) if has_pictures else tag("p", NO_PICTURES)),
+        tag("div.first", opening, view),
         (tag("section", tag("h2", title), content, id=_anchor(title)) for title, content in contents.items()),
         _footer(),
         tag("section", tag("h2", "Drawings"), starmap(_drawing, sheets(subjects).items()), id="drawings"),

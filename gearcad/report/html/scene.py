@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...analysis.hardware import hardware
 from ...export.mesh import mesh_arrays
 from ...export.step import Color
 from ...geometry.boundary import Indices
 from ...geometry.spline import Array
 from ...geometry.transforms import transformed
 from ...model.gear import Placement
-from ...model.train import PlanetaryStage, Train, file_stem
+from ...model.piece import Piece
+from ...model.train import Train, file_stem
 from ..pictures.meshing import Meshing, twist
 from ..pictures.still import Shown, still_picture
 from ..subject import Subject
@@ -105,15 +105,16 @@ def _resting_turn(frame: Meshing) -> float:
 
 
 class Scene:
-    def __init__(self, subjects: Sequence[Subject], colors: Sequence[Color], frames: Sequence[Meshing]) -> None:
-        self.solution, self.train = subjects[0].solution, subjects[0].solution.train
-        self.is_pair = not self.solution.design.stage
-        is_long = all(isinstance(stage, PlanetaryStage) for stage in self.train.stages)
+    def __init__(
+        self, subjects: Sequence[Subject], colors: Sequence[Color], pieces: Sequence[Piece], frames: Sequence[Meshing]
+    ) -> None:
+        self.train, self.is_pair = subjects[0].solution.train, not subjects[0].solution.design.stage
+        is_long = not self.train.fixed_axis_stages
         self.view, self.up = _OF_A_PAIR if self.is_pair else _OF_A_LONG_TRAIN if is_long else _OF_A_WIDE_TRAIN
         self.direction = frames[0].turn if frames else 1
         self.rest = _resting_turn(frames[0]) if frames and self.is_pair else 0.0
         self.meshes: dict[str, Triangles] = {}
-        self.solids = [*self._gears(subjects, colors), *self._pieces(5 * subjects[0].shape.tolerance)]
+        self.solids = [*self._gears(subjects, colors), *self._pieces(pieces, 5 * subjects[0].shape.tolerance)]
         for place, frame in enumerate(frames if subjects[0].result["verdict"] == "fail" else ()):
             if overlap := _overlap(*frame.subjects):
                 self.meshes[name := f"overlap at rest{f' {place + 1}' if place else ''}"] = overlap
@@ -127,8 +128,8 @@ class Scene:
             for name, placement in self.train.named_copies(subject.name).items():
                 yield Solid(name, "gear", subject.name, stem, color, placement)
 
-    def _pieces(self, tolerance: float) -> Iterator[Solid]:
-        for piece in hardware(self.solution):
+    def _pieces(self, pieces: Sequence[Piece], tolerance: float) -> Iterator[Solid]:
+        for piece in pieces:
             if piece.stem not in self.meshes:
                 self.meshes[piece.stem] = mesh_arrays(piece.part(), tolerance)
             yield Solid(piece.name, piece.kind, piece.member, piece.stem, piece.color, piece.placement)

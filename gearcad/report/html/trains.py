@@ -5,7 +5,7 @@ from typing import Any
 
 from ...model.figures import Figures
 from ...model.words import UNIT_SYSTEMS
-from ..figures import label, own_figures
+from ..figures import bearing_columns, label, own_figures, stage_columns
 from ..overview import stage_words, worst_checks
 from ..pictures.shaft import shaft_picture
 from .markup import Markup, amount, figure_table, joined, picture, sentence, table, tag, unit, value
@@ -39,18 +39,10 @@ def _listed(title: str, rows: Sequence[Figures], first: str) -> Markup | None:
     return tag("div.wide", table(head, cells, range(1, len(keys) + 1))) if rows else None
 
 
-def bearing_table(bearings: Sequence[Figures]) -> Markup | None:
-    return figure_table("Bearings", {f"{n}: {each['name']}": own_figures(each) for n, each in enumerate(bearings, 1)})
-
-
 def stage_tables(stage: Figures, labels: Mapping[str, str]) -> list[Markup | None]:
-    carrier = stage.get("carrier") or {}
-    return [
-        figure_table("Stage", {"": own_figures(stage)}),
-        figure_table("Mesh", {"/".join(mesh["members"]): own_figures(mesh) for mesh in stage["meshes"]}, labels),
-        figure_table("Carrier", {"": {k: v for k, v in carrier.items() if not isinstance(v, list)}}),
-        bearing_table(carrier.get("bearings") or ()),
-    ]
+    own, meshes, carrier, bearings = stage_columns(stage)
+    tables = figure_table("Stage", own), figure_table("Mesh", meshes, labels), figure_table("Carrier", carrier)
+    return [*tables, figure_table("Bearings", bearings)]
 
 
 def _shaft(shaft: Figures) -> Markup:
@@ -62,7 +54,7 @@ def _shaft(shaft: Figures) -> Markup:
         tag(
             "div.columns",
             tag("div", figure_table("Shaft", {"": own_figures(shaft)}), _listed("Step", shaft["steps"], "use")),
-            tag("div", bearing_table(shaft["bearings"])),
+            tag("div", figure_table("Bearings", bearing_columns(shaft["bearings"]))),
         ),
         _listed("Rated at", shaft.get("sections") or (), "feature"),
     )

@@ -14,7 +14,7 @@ from ...inputs.stage import StageTable
 from ...loads.flow import power_flow
 from ...model.load import Duty, Flow, LoadCase
 from ...model.notes import Finding, Notebook, Notes
-from ...model.train import PlanetaryStage, Stage, Train
+from ...model.train import Train
 from ...stages.series import lay_out_stage
 from ..faults import CANNOT_BE_MADE, rejects
 from ..limits import TOO_LARGE, outside_diameters
@@ -54,16 +54,6 @@ class Probe(NamedTuple):
     mass: float = 0.0
     passed: Passed | None = None
     refusal: Problem | None = None
-
-
-def stage_size(train: Train, stage: Stage) -> float:
-    """The room that a stage takes across its axes, in mm: its gears side by side, or a planetary's largest."""
-    diameters = [
-        gear.outside_diameter for name, gear in train.gears.items() if name in stage.placements and not gear.slides
-    ]
-    if isinstance(stage, PlanetaryStage):
-        return max(*diameters, *(2 * stage.pin_radius + train.gears[n].outside_diameter for n in stage.planet_places))
-    return sum(diameters)
 
 
 def teeth_utilization(notes: Notes | Notebook, stage: str = "") -> float:
@@ -106,7 +96,7 @@ def probe(design: Design, name: str, choices: Choices, load: Passed, open_keys: 
     return Probe(
         faults=tuple(dict.fromkeys(faults)),
         utilization=teeth_utilization(notes),
-        size=stage_size(train, train.stages[0]),
+        size=train.stages[0].size(train.gears),
         mass=train.gear_mass,
         passed=load.through(duty),
     )

@@ -9,17 +9,16 @@ from ...analysis.solution import Solution
 from ...families.remedies import unadvised
 from ...inputs.design import Design, with_changes
 from ...inputs.errors import DesignError, Problem
-from ...inputs.size import Size
 from ...loads.holding import NOT_HELD
 from ...model.notes import Finding, Notebook
 from ...model.results import CandidateFigures, SizingFigures, StageChoice
 from ...model.words import Words, as_clause, joined, mm, problem_words
 from ...printing.review import evaluate
 from ..faults import CANNOT_BE_MADE, rejects
-from ..limits import MOST_MISSES, RANKED, TOO_LARGE, outside_diameters, with_limits
+from ..limits import MOST_MISSES, RANKED, TOO_LARGE, outside_diameters, preference, with_limits
 from ..open_keys import open_keys
 from .planner import Plan, Planner
-from .probe import is_weak_teeth, stage_size, teeth_utilization
+from .probe import is_weak_teeth, teeth_utilization
 from .splits import TILTS
 from .stage import Option, score
 
@@ -40,26 +39,17 @@ class Tried(NamedTuple):
     def length(self) -> float:
         """The sizes of its stages, laid end to end."""
         train = self.solution.train if self.solution else None
-        return sum(stage_size(train, stage) for stage in train.stages) if train else 0.0
+        return sum(stage.size(train.gears) for stage in train.stages) if train else 0.0
 
     @property
     def mass(self) -> float:
         return self.solution.train.gear_mass if self.solution else 0.0
 
 
-def _preference(design: Design, notes: Notebook) -> str:
-    size = design.size or Size()
-    prefer = notes.value("size", size, "prefer")
-    if prefer == "strongest" and not (size.max_outside_diameter or size.modules):
-        remedy = "Give size.max_outside_diameter or size.modules."
-        raise DesignError("size.prefer", f"with no limit on size, the strongest gears are just the largest. {remedy}")
-    return prefer
-
-
 class Selection:
     def __init__(self, design: Design) -> None:
         self.design, self.notes, self.open = design, Notebook(), open_keys(design)
-        self.prefer = _preference(design, self.notes)
+        self.prefer = preference(design, self.notes)
         self.planner = Planner(design, self.prefer, self.notes)
         self.tried: dict[tuple[object, ...], Tried] = {}
         self._try_the_splits()
