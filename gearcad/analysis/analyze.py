@@ -19,7 +19,7 @@ from ..model.train import Train
 from ..rating.conditions import Conditions
 from ..rating.methods import methods_of
 from ..stages.series import lay_out_stages
-from .breakage import check_breakage, is_printed
+from .breakage import check_breakage, check_plastic_yield, is_printed
 from .conditions import check_idle_keys, check_plastic_hardware, check_temperature, mesh_conditions, temperatures_met
 from .fits import check_fit
 from .given import check_doubtful_numbers, check_factors, check_small_lengths
@@ -162,6 +162,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
         if (fit := gears[name].fit) and fit.type == "interference":
             notes.leave_unchecked("press-fit", name, "The stress that the interference puts into the hub is not rated.")
         if not is_printed(gear):
+            check_plastic_yield(gear, gears[name], notes)
             check_breakage(gear, gears[name], notes)
     for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
         first = by_mesh[mesh][0]

@@ -5,11 +5,30 @@ from math import isnan
 from ..inputs.printing import PRINTED_PLASTICS
 from ..model.gear import Gear
 from ..model.notes import Notebook
+from ..model.words import Amount, Words
+from ..rating.methods import PLASTICS_METHOD
 from .solution import GearResults
 
 
 def is_printed(gear: Gear) -> bool:
     return gear.material.name in PRINTED_PLASTICS
+
+
+def check_plastic_yield(gear: Gear, results: GearResults, notes: Notebook) -> None:
+    """Notes roots that pass on a maker's factors, whose product can take the allowable stress beyond the yield."""
+    material = gear.material
+    if not (material.plastic and material.yield_strength) or material.given_bending:
+        return
+    for name, ratings, shock in (("bending", results.ratings, max(results.shock, 1)), ("peak", results.peaks, 1)):
+        stresses = (
+            shock * each.force * (each.factors["YF"].value or 0) / (each.root_section * each.as_built)
+            for each in ratings
+            if each.formula.method == PLASTICS_METHOD and each.root_section and 0 < (each.utilization or 0) <= 1
+        )
+        if (stress := max(stresses, default=0)) > material.yield_strength:
+            detail = Words("roots against their yield, ", Amount(stress, "MPa", ".1f", material.yield_strength))
+            used = stress / material.yield_strength
+            notes.rated(name, gear.name, used, detail, "Use a larger module or face.", f"{name}-yield")
 
 
 def check_breakage(gear: Gear, results: GearResults, notes: Notebook) -> None:

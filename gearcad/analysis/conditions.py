@@ -195,7 +195,7 @@ def temperatures_met(conditions: Conditions) -> list[float]:
     """Returns the teeth's running temperature, and that of the air if they start from a frost that is given."""
     service = conditions.design.service or Service()
     ambient = service.ambient_temperature
-    frost = [ambient] if ambient is not None and ambient < 0 and service.temperature is None else []
+    frost = [ambient] if ambient is not None and ambient < min(0, conditions.temperature) else []
     return [conditions.temperature, *frost]
 
 

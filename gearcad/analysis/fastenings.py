@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import inf, sin
+from math import inf, pi, sin
 from typing import NamedTuple
 
 from ..dimensions.shaft import Shaft
@@ -105,6 +105,7 @@ def _check_key(joint: _Joint, root_radius: float) -> KeyFigures:
             Amount(tension, "MPa", ".1f", limit),
             remedy,
         )
+        _check_hub(joint, hub_strength, max(bearing / (NORMAL_SHARE * least_strength), tension / limit))
     return KeyFigures(
         material=part_material(joint.gear, "key_material", joint.notes).name,
         key_width=key.width,
@@ -139,6 +140,34 @@ def _check_flats(joint: _Joint) -> None:
             _check_set_screws(joint)
         else:
             joint.rate_along("flats", f"bearing on the {'flat' if shaft.flat else 'flats'}", stress, limit)
+            # Each flat pushes with 3 T / (n w). One splits the ring in two, and several stretch it like a pressure.
+            hoop_force = 3 * joint.torque / shaft.flat_width / (2 * pi if shaft.body.bore_sides else 2)
+            _check_hub(joint, hub_strength, stress / limit, hoop_force)
+
+
+def _check_hub(joint: _Joint, strength: float, used: float, hoop_force: float = 0.0) -> None:
+    """Notes a line where the blank carries less than the key or the flats, which are at the utilization `used`.
+
+    Each length of the bore takes what its wall can, and the hub no more than its neck can twist into the gear.
+    """
+    body, seat = joint.gear.body, joint.gear.seat
+    assert seat
+    if not used:
+        return
+
+    def share(length: float, radius: float) -> float:
+        wall = min(radius, seat.root_radius) - body.reach
+        by_wall = NORMAL_SHARE * strength * wall * length / hoop_force if hoop_force else inf
+        return min(length / joint.length / used, by_wall)
+
+    in_teeth = min(joint.length, seat.top - seat.bottom - body.hub_length)
+    carried = share(in_teeth, seat.root_radius)
+    if body.hub_length:
+        neck = SHEAR_SHARE * strength * pi * (body.hub_diameter**4 - body.bore**4) / (16 * body.hub_diameter)
+        carried += min(share(joint.length - in_teeth, body.hub_diameter / 2), neck / joint.torque)
+    if carried * used < 1 - 1e-9:
+        torque = Amount(joint.torque / 1000, "N·m", ".3g", carried * joint.torque / 1000)
+        joint.rate("hub", "torque through the bore's wall,", torque, "Use a thicker hub, or a larger gear.")
 
 
 def _check_set_screws(joint: _Joint) -> None:

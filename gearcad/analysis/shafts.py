@@ -70,6 +70,13 @@ def _least_moment(gear: Gear, forces: Forces, radius: float, conditions: Conditi
     return (max if conditions.reversing else min)(moment(forces, sign) for sign in (1, -1))
 
 
+def _hangs_on_journal(gear: Gear, conditions: Conditions) -> bool:
+    """Whether one journal takes the whole moment. A gear with two may lie between bearings, unless that is denied."""
+    service = conditions.design.service
+    is_known = gear.conical or bool(service and service.support)
+    return is_known and conditions.supports[conditions.side] == "overhung"
+
+
 def check_shaft(
     train: Train,
     duty: Duty,
@@ -108,7 +115,8 @@ def check_shaft(
         roots = 2 * seat.root_radius
         thinnest = min(roots, member.journals.diameter if member.journals else gear.body.hub_diameter or inf)
         _check_peak(at_peak, Shaft(gear.body, thinnest), notes)
-        return _check_turning(loaded, Shaft(gear.body, thinnest), Shaft(gear.body, roots), notes), None
+        bent = Shaft(gear.body, thinnest if _hangs_on_journal(gear, conditions) else roots)
+        return _check_turning(loaded, Shaft(gear.body, thinnest), bent, notes), None
     if shaft.idles:
         _check_axle(loaded, shaft, notes)
         _check_peak(at_peak and at_peak._replace(torque=0.0), shaft, notes)

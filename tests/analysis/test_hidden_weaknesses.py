@@ -1,6 +1,6 @@
 """Designs in which every usual line holds, and something that the inputs state would still break them."""
 
-from math import pi
+from math import cos, pi
 
 import pytest
 
@@ -87,3 +87,69 @@ def test_a_hard_pressed_nut_has_its_life_named_as_not_checked(weight, nut, speed
     result = check(HARD_SPUR, pair={"module": 4, "face_width": 40}, load=load)
     assert (result.verdict, ("nut-life", "wheel") in unchecked(result)) == ("pass", named)
     assert used(result, "thread") < 1
+
+
+def test_a_running_temperature_does_not_hide_the_frost_that_it_starts_from():
+    mild, cold = (check(NYLON, service={"ambient_temperature": each, "temperature": 20}) for each in (-20, -60))
+    assert (mild.verdict, codes(cold, "error")) == ("pass", ["temperature"] * 2)
+
+
+@pytest.mark.parametrize(("support", "bent"), [("overhung", 12), (None, 52.5)])
+def test_an_overhung_gear_bends_its_journal(support, bent):
+    """The tooth force of 40 N·m / (30 mm cos 20°) acts at mid-face, 25 mm from the journal's shoulder."""
+    pinion, moment = {"journals": {"diameter": 12, "length": 30}}, 40000 / 30 / cos(pi / 9) * 25
+    pair, service = {"module": 3, "face_width": 50}, {"support": support}
+    result = check(HARD_SPUR, pair=pair, pinion=pinion, load={"torque": 40}, service=service)
+    assert result.pinion.shaft.least_bending_stress == pytest.approx(32 * moment / (pi * bent**3))
+    assert ("shaft-overload" in codes(result)) == bool(support)
+
+
+def test_a_bevel_pinion_hangs_on_its_one_journal():
+    pinion, pair = {"teeth": 14, "journals": {"diameter": 12, "length": 30}}, {"type": "bevel", "module": 3}
+    result = check(HARD_SPUR, pair=pair | {"face_width": 30}, pinion=pinion, wheel={"teeth": 60}, load={"torque": 38})
+    least_moment = 38000 / 21 * 15  # the force at the outer pitch circle, half a face from the back
+    assert result.pinion.shaft.least_bending_stress > 32 * least_moment / (pi * 12**3)
+    assert codes(result, "error") == ["shaft-overload"]
+
+
+def nylon_hub(torque, diameter, length, **bore):
+    pinion = {"teeth": 100, "bore": 20, "hub": {"diameter": diameter, "length": length}, **bore}
+    pair, load = {"module": 8, "face_width": 10}, {"torque": torque, "speed": 10}
+    return check(NYLON, pair=pair, pinion=pinion, wheel={"teeth": 100}, load=load)
+
+
+def test_a_long_thin_hub_carries_no_more_than_its_neck():
+    """The flat is 16 wide, and bears 48 MPa under the teeth. The tube behind them shears at 0.3 × 96 MPa."""
+    under_teeth, neck = 48 * 16**2 * 10 / 12, 28.8 * pi * (22.2**4 - 20**4) / (16 * 22.2)
+    result = nylon_hub(80, 22.2, 100, flat=16)
+    assert used(result, "flats") < 1 < used(result, "hub") == pytest.approx(80000 / (under_teeth + neck))
+    keyed = nylon_hub(190, 32, 150, keyway=True, shaft_material="4340")
+    assert used(keyed, "bearing") < 1 < used(keyed, "hub")
+
+
+def test_a_hexagon_splits_a_thin_hub():
+    """Six forces of T / (2 w) stretch a ring with 6 / (2 π) of one. The wall at the corners is 12.6 − w."""
+    w = 20 / 3**0.5
+    under_teeth, hub = 48 * w**2 * 10 / 2, 48 * (12.6 - w) * 30 * 2 * w * pi / 3
+    result = nylon_hub(100, 25.2, 30, bore_shape="hexagon")
+    assert used(result, "flats") < 1 < used(result, "hub") == pytest.approx(100000 / (under_teeth + hub))
+    stout = nylon_hub(100, 40, 30, bore_shape="hexagon")
+    assert stout.verdict == "pass" and "hub" not in [each.mode for each in stout.checks]
+
+
+FINE_POM = merged(SPUR, {"pair": {"module": 0.8, "face_width": 8}, "pinion": {"material": "POM"}})
+
+
+@pytest.mark.parametrize(("peak", "errors"), [(1.4, []), (3, ["peak-overload"])])
+def test_a_makers_factors_do_not_take_a_plastic_root_past_its_yield(peak, errors):
+    """At 3 N·m Lewis's stress is 375 N / (0.8 × 8 × 0.544) = 108 MPa, and POM yields at 61."""
+    service = {"hours_per_day": 0.1, "lubrication": "bath", "temperature": 20}
+    result = check(FINE_POM, wheel=CARBURIZED, load={"torque": 0.01, "peak_torque": peak}, service=service)
+    assert used(result, "peak-bending", "pinion") < 1 and codes(result, "error") == errors
+
+
+@pytest.mark.parametrize(("torque", "named"), [(0.6, True), (0.1, False)])
+def test_a_bevel_gear_of_pom_names_the_margin_that_a_spur_gear_is_held_to(torque, named):
+    pair, service = {"type": "bevel", "face_width": 5}, {"lubrication": "bath", "cycles": 1e8}
+    result = check(FINE_POM, pair=pair, wheel=CARBURIZED, load={"torque": torque}, service=service)
+    assert (result.verdict, ("fatigue-margin", "pinion") in unchecked(result)) == ("pass", named)

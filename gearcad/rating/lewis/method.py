@@ -18,7 +18,7 @@ from ..jgma.worm import service_factors
 from ..method import RatingMethod, Step
 from ..sheet import MODULE, SYMBOLS, WIDTH, Formula, Rating, Sheet, Symbol, Worked
 from . import factors
-from .second_opinion import check_against_vdi
+from .second_opinion import check_against_vdi, note_without_vdi
 
 FASTEST_PLASTIC = 30  # m/s; our own limit, twice that of an oil bath
 STATIC_METHOD = "static Lewis"
@@ -139,10 +139,14 @@ class Lewis(RatingMethod):
         self, mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook
     ) -> list[Worked]:
         material = conditions.material
-        if mesh.family == "cylindrical" and material.name in ("POM", "PA66") and not material.given_bending:
+        if material.name in ("POM", "PA66") and not material.given_bending:
             used = self.rate_duty("bending", mesh, steps, conditions, Notebook()).utilization
-            if used is not None and used <= 1:
+            if used is None or used > 1:
+                return []
+            if mesh.family == "cylindrical":
                 check_against_vdi(mesh, steps, conditions, notes)
+            else:
+                note_without_vdi(used, conditions, notes)
         return []
 
     def service_keys(self, check: str, mesh: Mesh, side: int, supports: Sequence[str | None]) -> set[str]:

@@ -10,6 +10,14 @@ from ..conditions import Conditions
 from ..method import Step
 
 _WAY_OUT = 'use larger gears, size them with rating.method = "iso6336", or give {}.allowable_bending_stress from tests'
+SURE_SHARE = 0.3  # of the maker's load: VDI allows a spur gear of POM as little as 1 / 2.1 of it, or 1 / 3.2 in oil
+
+
+def note_without_vdi(used: float, conditions: Conditions, notes: Notebook) -> None:
+    """Names the margin of a bevel gear or a worm wheel of POM, which cannot be held against VDI 2736-2."""
+    if conditions.material.name == "POM" and used > SURE_SHARE:
+        reason = "The maker's figures can allow POM three times what VDI 2736 allows a spur gear. Test it for its life."
+        notes.leave_unchecked("fatigue-margin", conditions.member, reason)
 
 
 def check_against_vdi(mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook) -> None:
