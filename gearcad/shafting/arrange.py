@@ -23,11 +23,13 @@ from .mounts import clear_span, gap_beside
 from .places import Bay, Plan, bays
 from .planets import PlanetMount, mount_planet
 from .room import Clash, clashes
-from .sizes import Sized, size_shaft
+from .seats import sides_of
+from .sizes import Sized, fails, size_shaft
 from .stiffness import supports, tilts
 from .wider_seat import with_wider_seats
 
 _WITH_A_LAYOUT = ("keyway", "set_screws", "shaft_material", "bore_chamfer")  # keys that may go with its bore
+_OF_A_SHAFT = frozenset(("shaft", "key", "bearing", "deflection", "peak"))  # checks
 DemandOn = Callable[[Train], Demand | None]
 
 
@@ -81,9 +83,13 @@ class _Arranger:
         return replace(train, carriers=self.loose.carriers)
 
     def _sized(self, line: Line, bay: Bay, plan: Plan) -> tuple[Line, Sized]:
+        """Only a shaft that fails, with no waiver, gets the last resorts. One that works keeps its sizes."""
         sized, waived = size_shaft(line, bay, plan), (self.design.service and self.design.service.waive) or ()
-        if self.demand is None or {"key", "peak"} & set(waived):
+        if self.demand is None or not _OF_A_SHAFT.isdisjoint(waived):
             return line, sized
+        if any(sides_of(line)[mount.name] for mount in line.between) and fails(line, sized):
+            plan = plan._replace(past_overhangs=True)
+            sized = size_shaft(line, bay, plan)
         wider = with_wider_seats(line, sized, self.loose, self.demand)
         return (wider, size_shaft(wider, bay, plan)) if wider else (line, sized)
 

@@ -23,6 +23,9 @@ class Plan(NamedTuple):
     room: float = 0.0  # mm more between two gears on a shaft, for the bearings of its neighbors
     overhang: float = 0.0  # mm more before a gear that stands outside its bearings
     slim: bool = False  # thin-section bearings and shafts of any size may be used
+    past_overhangs: bool = (
+        False  # a shaft may grow past the thinnest size, though a gear is stated outside its bearings
+    )
 
 
 class Bay(NamedTuple):

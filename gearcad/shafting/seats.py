@@ -22,7 +22,7 @@ class Seats(NamedTuple):
         return self.joined is not None and not self.slides_over
 
 
-def _sides(line: Line) -> dict[str, int]:
+def sides_of(line: Line) -> dict[str, int]:
     """Where each gear sits: −1 below both bearings, +1 above them, and 0 between."""
     if not (line.table.gears_at and line.table.bearings):
         return {mount.name: mount.end for mount in line.mounts}
@@ -58,7 +58,7 @@ def _joined(line: Line, ideals: dict[str, float]) -> Mount | None:
 
 def seats_for(line: Line, bores: Sequence[float]) -> Seats:
     """Each gear's seat, beside bearings with these bores. A gear that cannot take its own becomes part of the shaft."""
-    sides, table = _sides(line), line.table
+    sides, table = sides_of(line), line.table
     if table.steps and table.gears_at:
         ideals = {m.name: _on_stated_steps(line, m, at) for m, at in zip(line.mounts, table.gears_at, strict=True)}
     else:

@@ -20,7 +20,7 @@ from .keys import key_use, seat_sizes, size_below
 from .lines import Line, key_torque
 from .mounts import KEY_MATERIAL, Mount
 from .places import Bay, Plan
-from .seats import seats_for
+from .seats import seats_for, sides_of
 from .steps import stated_diameter, stated_steps
 from .strength import ShaftRating, bearing_ratings, is_steel, loading, rate_shaft
 
@@ -80,7 +80,7 @@ def _pairs(line: Line, bores: Sequence[float], slim: bool) -> Iterator[list[Bear
         yield [each[min(place, len(each) - 1)] for each in choices]
 
 
-def _bores(line: Line, slim: bool) -> list[tuple[float, float]]:
+def _bores(line: Line, plan: Plan) -> list[tuple[float, float]]:
     """The bores of both bearings that are worth trying, the smallest first."""
     table, bar, sizes = line.table, line.bar, seat_sizes() if line.floats else bearing_bores()
     if table.steps and table.bearings:
@@ -103,9 +103,9 @@ def _bores(line: Line, slim: bool) -> list[tuple[float, float]]:
     usable = [size for size in sizes if size >= least] or sizes[-1:]
     wanted = min(mount.wanted for mount in line.mounts)  # for a key; a bearing's seat may carry no torque
     start = wanted if line.floats else NEAR * wanted if line.coupled else size_below(size_below(wanted))
-    start = start if slim else max(start, min([THINNEST, *(16 * m.gear.module for m in line.mounts if m.gear)]))
+    start = start if plan.slim else max(start, min([THINNEST, *(16 * m.gear.module for m in line.mounts if m.gear)]))
     first = next((place for place, size in enumerate(usable) if size >= start), len(usable) - 1)
-    while first and not _goes_together(line, usable[first]):
+    while first and not _goes_together(line, plan, usable[first]):
         first -= 1
     return [(size, size) for size in usable[first:]]
 
@@ -115,10 +115,11 @@ def _stated_bore(table: BearingTable) -> float | None:
     return table.bore or (listed.bore if listed else None)
 
 
-def _goes_together(line: Line, bore: float) -> bool:
+def _goes_together(line: Line, plan: Plan, bore: float) -> bool:
     """Whether each gear between the bearings can pass over a bearing's seat of this size."""
-    seats = seats_for(line, (bore, bore)).diameters
-    return all(seats.get(mount.name, inf) >= bore for mount in line.between)
+    seats, sides = seats_for(line, (bore, bore)).diameters, sides_of(line)
+    between = (mount for mount in line.between if not (plan.past_overhangs and sides[mount.name]))
+    return all(seats.get(mount.name, inf) >= bore for mount in between)
 
 
 class _Picked(NamedTuple):
@@ -180,6 +181,11 @@ def _shortfall(line: Line, rating: ShaftRating) -> _Shortfall:
     return _Shortfall(max(1, *hard), max(*hard, *soft))
 
 
+def fails(line: Line, sized: Sized) -> bool:
+    """Whether a check on the shaft is overloaded. A seat without a key is no failure, since it is only named."""
+    return bool(sized.rating and _shortfall(line, sized.rating).of_checks not in (1, NO_KEY))
+
+
 def _is_better(shortfall: _Shortfall, best: _Shortfall) -> bool:
     if shortfall.of_checks > 1:
         return shortfall.of_checks < GAIN * best.of_checks
@@ -201,11 +207,11 @@ def _with_unbalance(line: Line, draft: Draft, rating: ShaftRating) -> ShaftRatin
 
 def size_shaft(line: Line, bay: Bay, plan: Plan) -> Sized:
     """Where no size reaches the margins, as when a pinion's roots are what bends, it stops once little is gained."""
-    sizes = _bores(line, plan.slim)
+    sizes = _bores(line, plan)
     best, best_shortfall = None, _Shortfall(inf, inf)
     least, needed, stalled = 0.0, 0.0, 0
     for place, bores in enumerate(sizes):
-        is_last = place == len(sizes) - 1 or not _goes_together(line, sizes[place + 1][0])
+        is_last = place == len(sizes) - 1 or not _goes_together(line, plan, sizes[place + 1][0])
         if bores[0] < least and not is_last:
             continue
         draft, use, needed = _on_bearings(line, bay, plan, bores, needed)

@@ -142,3 +142,10 @@ def test_a_stated_bearing_that_leaves_a_thin_planet_is_found():
     """Roots of 49 mm around a bearing of 42 mm leave 3.5 mm, under teeth that are 4.5 mm deep."""
     assert "thin-rim" in codes(planets(planetary(2, 26, planet_bearing="6004")))
     assert "thin-rim" not in codes(planets(planetary(2, 26)))
+
+
+def test_a_shaft_is_sized_for_a_gear_that_is_stated_outside_its_bearings():
+    """1064 N on an arm of 30 mm, with 40 N·m, yields S45C at 11 mm even without a notch."""
+    result = check(shaft(({}, 0), ({}, 60), gears_at=[90]))
+    assert result.verdict == "pass"
+    assert min(step.diameter for step in result.shafts[0].steps) > 11
