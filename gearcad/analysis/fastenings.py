@@ -36,6 +36,11 @@ class _Joint(NamedTuple):
         """Rates a stress that falls as the bore gets longer."""
         needed = self.length * stress / limit + 0.05
         remedy = Words("Make the bore at least ", at_least(needed, ".1f"), " long with a hub, or use a larger bore.")
+        if self.gear.seat and needed < self.gear.seat.top - self.gear.seat.bottom:  # only a part of the bore bears
+            remedy = Words(
+                *("Only ", mm(self.length, ".3g"), " of the bore bears, and it needs ", at_least(needed, ".1f")),
+                ". Lengthen it with a hub, or use a larger bore.",
+            )
         self.rate(mode, what, Amount(stress, "MPa", ".1f", limit), remedy)
 
     def yield_of(self, key: str) -> float:

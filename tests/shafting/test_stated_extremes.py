@@ -149,3 +149,9 @@ def test_a_shaft_is_sized_for_a_gear_that_is_stated_outside_its_bearings():
     result = check(shaft(({}, 0), ({}, 60), gears_at=[90]))
     assert result.verdict == "pass"
     assert min(step.diameter for step in result.shafts[0].steps) > 11
+
+
+def test_the_remedy_for_a_key_asks_for_no_length_that_the_bore_has():
+    """A 6 × 6 × 18 key bears over 12 mm of a bore of 20."""
+    result = check({}, {"pinion": {"bore": 20, "keyway": True}, "load": {"torque": 60}})
+    assert any("Only 12 mm of the bore bears" in each.message for each in result.findings)
