@@ -47,6 +47,12 @@ def note_flexibility(rating: ShaftRating, notes: Notebook) -> None:
         notes.leave_unchecked("shaft-sag", shaft.name, Words("It bends by ", mm(sag, ".2g"), f" at a load. {judge}"))
 
 
+def note_flats_under_bearings(rating: ShaftRating, notes: Notebook) -> None:
+    if any(step.use == "bearing" and step.flat for step in rating.shaft.steps):
+        reason = "A flat runs on under a bearing, whose inner ring then lacks support. The life assumes a round seat."
+        notes.leave_unchecked("bearing-seat", rating.shaft.name, reason)
+
+
 def note_keyless_joints(line: Line, rating: ShaftRating, notes: Notebook) -> None:
     """Names each end and each hub of a carrier or a ring that has to take the torque, and has no key for it."""
     shaft, joint = rating.shaft, "A clamp, a pin or a press fit must carry the torque."

@@ -26,7 +26,7 @@ from ..standards.bearings import Bearing, find_bearing
 from ..standards.materials import Material
 from ..standards.tables import data
 from .conditions import METAL_TEMPERATURES
-from .shaft_loads import check_thrust, note_flexibility, note_keyless_joints
+from .shaft_loads import check_thrust, note_flats_under_bearings, note_flexibility, note_keyless_joints
 from .stated_shafts import check_bar, check_fillets
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
@@ -310,6 +310,7 @@ def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
         _check_strength(rating, layout.train, notes)
         _check_keys(line, rating, layout.train, notes)
         note_keyless_joints(line, rating, notes)
+        note_flats_under_bearings(rating, notes)
         note_flexibility(rating, notes)
         if not shaft.bearings:
             continue

@@ -16,6 +16,7 @@ from .body import check_body
 from .rounding import down, up
 
 NECK_STEP = 0.1  # modules from the smaller gear's roots down to the neck, over which a cutter runs out
+SHAPER_RUNOUT = 2.5  # modules of neck in which a shaper cutter stops; our own estimate
 LEAST_NECK = 0.01  # mm of length, and modules of wall
 MARK_DIAMETER, MARK_DEPTH = 1.2, 0.3  # modules, where there is room
 
@@ -128,6 +129,8 @@ def joined(
         marks, wall = (below, above), min(wall_below, wall_above)
         lower, upper = (replace(g, body=replace(g.body, marks=marks, hole_wall=wall)) for g in (lower, upper))
     reason = f"It is one body with the {second.name}. The metal that takes the torque between them is not rated."
+    if gap < SHAPER_RUNOUT * min(first.module, second.module) and not first.material.plastic:
+        reason += " A shaper may not run out in so short a neck: ask the shop, which may join two pieces."
     notes.leave_unchecked("blank", first.name, reason)
     first, second = (lower, upper)[::order]
     return (

@@ -242,6 +242,14 @@ def test_a_worm_wheels_sheet_gives_its_worm():
     assert wanted.items() <= rows.items()
 
 
+def test_a_worm_wheels_usual_chamfer_is_on_its_sheet():
+    assert block(subjects(pair("worm"))[1])["Chamfer of tips"] == "0.8 × 45°"  # 0.4 of module 2
+
+
+def test_a_flat_under_a_bearing_is_named():
+    assert "bearing-seat" in [each.name for each in gearcad.check(GALLERY["flats on shafts"]).not_checked]
+
+
 def test_a_planet_has_one_sheet_with_its_quantity_and_both_mates():
     words = texts(sheets_of(GALLERY["train"])["stage2-planet"])
     assert words[words.index("Quantity") + 1] == "3"

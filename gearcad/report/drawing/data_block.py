@@ -14,7 +14,7 @@ from ...model.words import significant
 from ..figures import figure, label, unit_of
 from ..subject import Subject
 from . import tolerances
-from .features import blank_rows
+from .features import blank_rows, chamfer
 from .shaft import SHAFT_NOTE, integral_shaft, step_rows
 from .sizes import Rows, Sizes, plain
 from .thickness import backlash_limits, thickness_rows
@@ -68,8 +68,10 @@ def _tool_rows(subject: Subject, write: Sizes) -> Rows:
         cutter = subject.gear.member.cutter_teeth
         return [*rows, ("Shaper cutter's teeth", str(cutter))] if cutter else rows
     if subject.gear.role == WORM_WHEEL:
-        hob = teeth.hob
-        return [("Hob's tip diameter, radius", f"{write(2 * hob.tip_radius)}, R{write(hob.rounding)}")]
+        hob, (_, _, start), (_, _, end) = teeth.hob, *teeth.rim[-2:]
+        rows = [("Hob's tip diameter, radius", f"{write(2 * hob.tip_radius)}, R{write(hob.rounding)}")]
+        # A stated chamfer is listed with the blank's other edges.
+        return rows if subject.gear.body.chamfer else [*rows, ("Chamfer of tips", chamfer(end - start, write))]
     if subject.gear.conical:
         system = subject.stated_pair.system or parameters(Pair)["system"].default
         return [
