@@ -79,6 +79,18 @@ def _idle_options(design: Design, train: Train) -> list[str]:
     return [f"rating.{key}" for key in stated if parameters(RatingOptions)[key].only and key not in read]
 
 
+def _idle_contact_stresses(design: Design, train: Train) -> list[str]:
+    """The contact stresses that are stated for flanks which no method rates. A worm drive's method names its own."""
+    stated = [name for name, member in design.members.items() if member.allowable_contact_stress]
+    read = {
+        name
+        for mesh in train.meshes
+        for side, name in enumerate(mesh.names)
+        if name in stated and (mesh.lead_angle or "surface" in methods_for(mesh, side, design.rating))
+    }
+    return [f"{name}.allowable_contact_stress" for name in stated if name not in read]
+
+
 def _temperatures(service: Service, least: float, notes: Notebook) -> tuple[float, ...]:
     usual = max(parameters(Service)["temperature"].default, least)
     stated = _per_gear(notes.value("service", service, "temperature", usual))
@@ -252,13 +264,12 @@ def check_idle_keys(design: Design, train: Train, notes: Notebook) -> None:
         never_read, stated = _idle_keys(service, train), [key for key, _, _ in design.entries()]
         idle |= {key: when for name, when in never_read.items() for key in stated if key.endswith(f"service.{name}")}
         idle |= dict.fromkeys(_idle_options(design, train), "for gears of another type or material")
-        # Only a drive that takes a fan has a usual housing, and a rating that reads no contact stress.
+        idle |= dict.fromkeys(_idle_contact_stresses(design, train), "where the flanks are rated, as in a metal mesh")
+        # Only a drive that takes a fan has a usual housing.
         if not any(_applies(train.design_of(mesh), "fan") for mesh in train.meshes):
             ambient = service.ambient_temperature
             if ambient is not None and 0 <= ambient <= 40 and not service.housing_area:
                 idle["service.ambient_temperature"] = "with housing_area, below 0 °C, or above the teeth's usual 40 °C"
-            if not (design.stage or design.rating) and any(gear.material.plastic for gear in train.gears.values()):
-                idle |= dict.fromkeys(of_members("allowable_contact_stress"), "for a mesh of metal gears")
     if not design.stage and design.pair.tip_shortening is not None and tuple(design.members) != ("pinion", "wheel"):
         idle["pair.tip_shortening"] = "for a pinion and a wheel"
     for when in dict.fromkeys(idle.values()):

@@ -10,20 +10,23 @@ from ..model.gear import Mesh
 from ..model.notes import Notebook
 from ..model.train import Train
 from ..model.words import listed
-from ..rating.sheet import Factor
+from ..rating.sheet import Factor, Rating
 from ..rating.shock import Shock
 from .solution import GearResults
 
 _FOR_SHOCK = ("CS", "KO", "Kh", "iso6336.KA", "agma.Ko")  # by which each method takes a rough load
 _OF_THE_MACHINE = ("KO", "CS", "iso6336.KA", "agma.Ko")  # those that hold under any method
-_SAFETIES = [tuple(table + name for table in ("", "iso6336.", "agma.", "vdi2736.")) for name in ("SF", "SH")]
+_SAFETIES = {
+    "bending": ("SF", "KR", "iso6336.SF", "agma.SF", "vdi2736.SF"),
+    "surface": ("SH", "CR", "iso6336.SH", "agma.SH", "vdi2736.SH"),
+}
 _SHAKEN = ("shaft", "key", "screw")  # the checks beyond the teeth that a shock reaches
 # The keys by which several methods take the same thing.
 _KIN = (
     _OF_THE_MACHINE,
     ("KV", "iso6336.KV", "agma.Kv"),
     ("KHbeta", "iso6336.KHbeta", "agma.Km"),
-    *_SAFETIES,
+    *_SAFETIES.values(),
 )
 
 
@@ -52,24 +55,39 @@ def _passed_over(key: str, value: float, where: str, used: float, remedy: str) -
     return f"factors.{key} = {value:g} has no part in {where}, and would take the check to {used:.0%}; {remedy}"
 
 
-def _check_teeth(train: Train, name: str, gear: GearResults, in_use: set[str], notes: Notebook) -> None:
-    """Leaves a check unrated if it passes only because a shock or a least safety was given as another method's."""
-    for rating in gear.ratings:
-        mesh, used = train.meshes[rating.mesh], rating.utilization
-        for own in rating.factors.values():
-            if own.origin == "given" or not (own.value and used and used <= 1):
-                continue
-            if own.key in _FOR_SHOCK:
-                key, value = _greatest_given(train, mesh, name, _OF_THE_MACHINE)
-                raised = used * value / own.value
-            elif kin := next((keys for keys in _SAFETIES if own.key in keys), None):
-                key, value = _greatest_given(train, mesh, name, (each for each in kin if each not in in_use))
-                raised = (value / (rating.safety_factor or inf)) ** (2 if rating.check == "surface" else 1)
-            else:
-                continue
-            if raised > 1 and value > own.value:
-                reason = _passed_over(key, value, rating.formula.method, raised, f"give factors.{own.key}")
-                notes.unrated(rating.check, name, reason)
+def _check_shock(train: Train, name: str, rating: Rating, used: float, notes: Notebook) -> None:
+    """Leaves a check unrated if it passes only because a shock was given as another method's."""
+    key, value = _greatest_given(train, train.meshes[rating.mesh], name, _OF_THE_MACHINE)
+    for own in rating.factors.values():
+        if own.key not in _FOR_SHOCK or own.origin == "given" or not own.value:
+            continue
+        if (raised := used * value / own.value) > 1:
+            reason = _passed_over(key, value, rating.formula.method, raised, f"give factors.{own.key}")
+            notes.unrated(rating.check, name, reason)
+
+
+def _check_safety(train: Train, name: str, rating: Rating, elsewhere: set[str], notes: Notebook) -> None:
+    """Does the same for a least safety, unless it serves only other meshes. Where a method has none, it is named."""
+    kin, method = _SAFETIES[rating.check], rating.formula.method
+    key, value = _greatest_given(train, train.meshes[rating.mesh], name, (k for k in kin if k not in elsewhere))
+    raised = (value / (rating.safety_factor or inf)) ** (2 if rating.check == "surface" else 1)
+    if raised <= 1:
+        return
+    if not (safeties := [own for own in rating.factors.values() if own.symbol.is_safety]):
+        reason = _passed_over(key, value, method, raised, "judge whether that method's own margin is enough.")
+        notes.leave_unchecked("safety-factor", name, reason)
+    for own in safeties:
+        if own.key in kin and own.origin != "given" and value > (own.value or inf):
+            notes.unrated(rating.check, name, _passed_over(key, value, method, raised, f"give factors.{own.key}"))
+
+
+def _check_teeth(train: Train, name: str, gears: Mapping[str, GearResults], notes: Notebook) -> None:
+    """Holds each of a gear's ratings that passes to the factors which were given for another method."""
+    places = {(each.mesh, f.key) for gear in gears.values() for each in gear.ratings for f in each.factors.values()}
+    for rating in gears[name].ratings:
+        if (used := rating.utilization) and used <= 1:
+            _check_shock(train, name, rating, used, notes)
+            _check_safety(train, name, rating, {key for _, key in places if (rating.mesh, key) not in places}, notes)
 
 
 def _check_hardware(train: Train, shocks: Mapping[str, Shock], notes: Notebook) -> None:
@@ -116,7 +134,7 @@ def check_factors(
     of_shock = {each.factor.key for each in shocks.values() if each.factor.origin == "given" and each.value > 1}
     _check_hardware(train, shocks, notes)
     for name, gear in gears.items():
-        _check_teeth(train, name, gear, {factor.key for factor in used}, notes)
+        _check_teeth(train, name, gears, notes)
         own = {factor.key: factor for rating in gear.ratings for factor in rating.factors.values()}
         key = next((key for key in _FOR_SHOCK if key in own), "")
         if not key or own[key].origin == "given":

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..model.gear import Mesh
+from ..model.gear import Gear, Mesh
 from ..model.load import Duty, MeshLoad
 from ..model.notes import Notebook
 from ..model.progress import one_more
 from ..model.train import Train, short_name
-from ..model.words import Amount, Words
+from ..model.words import Amount, Words, mm
 from ..rating.conditions import Conditions
 from ..rating.form_factor import rim_factor
 from ..rating.method import RatingMethod, Step
@@ -93,6 +93,17 @@ def _note_rating(rating: Rating, name: str, member: str, mate: str, notes: Noteb
     notes.rated(name, member, used, detail, rating.remedy, mode)
 
 
+def _note_holes(gear: Gear, rating: Rating, name: str, notes: Notebook) -> None:
+    """Leaves a root unrated if it would fail on a rim as thin as its holes leave. No method rates a rim with holes."""
+    wall, used = gear.body.hole_rim, rating.utilization
+    if not (wall and used and rating.check == "bending"):
+        return
+    depth = gear.seat.tooth_depth if gear.seat else gear.rim[1]
+    if used <= 1 < (raised := used * rim_factor(wall, depth) / rim_factor(*gear.rim)):
+        cause = Words("the holes leave ", mm(wall, ".2g"), f" under the roots, and a rim that thin is at {raised:.0%}")
+        notes.unrated(name, gear.name, Words(cause, "; move them away from the teeth"))
+
+
 def _note_kept(mesh: Mesh, conditions: Conditions, ratings: Sequence[Rating], notes: Notebook) -> None:
     options = conditions.options
     chosen, methods = chosen_methods(replace(options, static=None)), _methods(mesh, conditions).values()
@@ -131,8 +142,10 @@ def rate_teeth(train: Train, mesh: Mesh, duty: Duty, both: Sequence[Conditions],
         )
         for rating in ratings:
             _note_rating(rating, rating.check, gear.name, mate, notes)
+            _note_holes(gear, rating, rating.check, notes)
         for rating in peaks:
             _note_rating(rating, "peak", gear.name, mate, notes)
+            _note_holes(gear, rating, "peak", notes)
         for each in further:
             if each.utilization is None:
                 notes.unrated(each.name, gear.name, gap_words(each.gaps))

@@ -96,6 +96,7 @@ class Body:
     hole_diameter: float = 0.0
     hole_span: tuple[float, float] = (0.0, 0.0)  # the z of their ends
     hole_wall: float | None = None  # the thinnest metal beside a hole or a mark
+    hole_rim: float | None = None  # between the holes and the roots, where it is too thin to leave out of the rating
     bolt_circle: float = 0.0  # the first hole is on +X
     marks: tuple[Mark, ...] = ()  # in the lower end face and in the upper
 

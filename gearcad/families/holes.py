@@ -24,6 +24,7 @@ def with_holes(gear: Gear, notes: Notebook) -> Gear:
     if under_roots < SOUND_WALL * gear.module:
         cause = Words("The holes leave ", mm(under_roots, ".2g"), " under the roots; it needs ", mm(gear.module), ".")
         notes.warning("thin-rim", gear.name, cause, "Move them away from the teeth, or use smaller ones.")
+        gear = replace(gear, body=replace(gear.body, hole_rim=under_roots))
     notes.leave_unchecked("fastening", gear.name, "Its bolts are not rated, nor what their holes take from the blank.")
     return gear
 

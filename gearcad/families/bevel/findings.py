@@ -19,6 +19,8 @@ from ..rounding import contact_text, down, shortfall, up
 from ..rules import SMOOTH_CONTACT, THIN_TIP
 from .teeth import thicker_tips
 
+WIDEST_EVEN_FACE = 0.4  # of the cone distance; our own rule, since stock gears go a little past the usual third
+
 
 def check_teeth(layout: Layout, name: str, gear: BevelGear, pair: BevelPair) -> None:
     notes, places, crown = layout.notes, tooth.stations(gear), gear.crown
@@ -48,6 +50,9 @@ def check_mesh(layout: Layout, pair: BevelPair) -> None:
         cause = Words("The face is ", mm(width, "g"), " wide on a cone distance of ", mm(crown.cone_distance))
         narrower = Words("Use a face of at most ", at_most(down(usual), "g"), ".")
         notes.warning("wide-face", None, Words(cause, ", so a deflection loads the weak small end. ", narrower))
+        if width > WIDEST_EVEN_FACE * crown.cone_distance:
+            reason = "The whole of a very wide face is rated as bearing. A deflection moves the load to its small end."
+            notes.leave_unchecked("contact-patch", None, reason)
     total = real + pair.overlap_ratio
     if shortfall(total, SMOOTH_CONTACT) or real <= 0:
         stalls = total < 1 or real <= 0
