@@ -68,7 +68,7 @@ def _tool_rows(subject: Subject, write: Sizes) -> Rows:
         cutter = subject.gear.member.cutter_teeth
         return [*rows, ("Shaper cutter's teeth", str(cutter))] if cutter else rows
     if subject.gear.role == WORM_WHEEL:
-        hob, (_, _, start), (_, _, end) = teeth.hob, *teeth.rim[-2:]
+        hob, (start, end) = teeth.hob, (z for _, _, z in teeth.rim[-2:])
         rows = [("Hob's tip diameter, radius", f"{write(2 * hob.tip_radius)}, R{write(hob.rounding)}")]
         # A stated chamfer is listed with the blank's other edges.
         return rows if subject.gear.body.chamfer else [*rows, ("Chamfer of tips", chamfer(end - start, write))]
