@@ -12,6 +12,7 @@ from ..families.shafts import with_shaft
 from ..inputs.design import Design
 from ..loads.machine import Machine
 from ..loads.registry import machine_class
+from ..loads.reversal import with_reversal
 from ..model.gear import Mesh
 from ..model.load import Duty, MeshLoad
 from ..model.notes import Notebook
@@ -29,6 +30,7 @@ from .shafts import check_shaft
 from .solution import GearResults, Solution
 from .spinning import check_spinning
 from .teeth import rate_teeth, shock_of
+from .tilted_teeth import check_tilted_teeth
 from .warm_plastics import check_warm_plastics
 
 if TYPE_CHECKING:
@@ -51,7 +53,12 @@ def _demand(design: Design, train: Train) -> "Demand | None":
         for each in mesh_conditions(design, train, mesh, duty, -inf, Notebook()):
             shocks[each.member] = max(shock_of(mesh, each).value, shocks.get(each.member, 0))
             reversing, hours = reversing | ({each.member} if each.reversing else set()), max(hours, each.life_hours)
-    return Demand(duty, shocks, hours, frozenset(reversing), one_way=bool(design.load.direction) and not reversing)
+    whole = with_reversal(design, train, Notebook())
+    implied = (
+        name for mesh in train.meshes if whole.design_of(mesh) is not train.design_of(mesh) for name in mesh.names
+    )
+    one_way = bool(design.load.direction) and not reversing
+    return Demand(duty, shocks, hours, frozenset(reversing), one_way, frozenset(implied))
 
 
 def _assembled(design: Design, notes: Notebook, arrange: Arrange | None = None) -> tuple[Train, "Layout | None"]:
@@ -63,7 +70,7 @@ def _assembled(design: Design, notes: Notebook, arrange: Arrange | None = None) 
 
         layout = arranged(design, train, partial(_demand, design), notes)
         train = layout.train
-    train, gears = machine.fitted(design, train, notes), []
+    train, gears = with_reversal(design, machine.fitted(design, train, notes), notes), []
     for name, gear in train.gears.items():
         gear = with_lightening(gear, notes)
         if not (train.placements[name].carrier and train.carriers):  # a planet turns on its pin
@@ -171,6 +178,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     note_omissions(machine, duty, notes)
     oil_temperature = check_heat(housing, train.first.name, notes)
     check_factors(design, train, gears, shocks, notes)
+    check_tilted_teeth(train, gears, notes)
     check_doubtful_numbers(design, notes)
     check_small_lengths(machine.load, notes)
     _note_unconfirmed(gears, notes)

@@ -91,6 +91,10 @@ def _note_shafts(machine: Machine, notes: Notebook) -> None:
         )
     if train.shafts:
         leave("housing", None, "The housing and the bearings are taken as rigid and in line.")
+    for stage in train.planetary_stages:
+        if stage.fixed == stage.meshes[0].names[0] and train.shaft_of(stage.input) and train.shaft_of(stage.output):
+            reason = "It is shut in between two solid shafts. Only a hollow one lets the frame reach it and hold it."
+            leave("hollow-shaft", stage.fixed, reason)
     for name in train.carriers:
         if not train.placements[name].spin:
             leave("fastening", name, "Nothing is given that fixes it to its shaft or its frame.")

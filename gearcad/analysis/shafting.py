@@ -12,6 +12,7 @@ from ..model.train import Train
 from ..model.words import Amount, Words, at_least, bare, by, mm
 from ..rating.bearing import least_static_safety
 from ..rating.shaft import NORMAL_SHARE
+from ..rating.shaft_fatigue import RELIABILITY, fatigue_strength, specimen_endurance
 from ..shafting.arrange import Layout
 from ..shafting.bearings import BearingRating, lone_taper
 from ..shafting.demand import Cases
@@ -27,7 +28,7 @@ from ..standards.materials import Material
 from ..standards.tables import data
 from .conditions import METAL_TEMPERATURES
 from .shaft_loads import check_thrust, note_flats_under_bearings, note_flexibility, note_keyless_joints
-from .stated_shafts import check_bar, check_fillets
+from .stated_shafts import check_bar, check_fillets, check_herringbones
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
 SLOPE_METHODS = ("iso6336",)  # which take the shafts' tilt into their load distribution
@@ -94,6 +95,7 @@ def check_layout(layout: Layout, notes: Notebook) -> None:
     for planet in layout.planets.values():
         _check_tapers(planet.gears[0].name, planet.bearings, notes)
     _check_torque_path(layout.train, notes)
+    check_herringbones(layout, notes)
     for first, second, depth in layout.clashes:
         overlap = Words(", by ", mm(depth, ".3g")) if depth else ""
         cause = Words(f"The {first.what} and the {second.what} would hit each other", overlap, ".")
@@ -114,7 +116,7 @@ def _thicker(shaft: SteppedShaft, train: Train, section: Section, use: float) ->
     return Words("Use at least ", needed, " there, a shorter span, or a stronger material.")
 
 
-def _check_strength(rating: ShaftRating, train: Train, notes: Notebook) -> None:
+def _check_strength(line: Line, rating: ShaftRating, train: Train, notes: Notebook) -> None:
     shaft, stresses = rating.shaft, rating.stresses
     name, material = shaft.name, shaft.material
     key = f"{shaft.integral if shaft.integral in train.gears else name}.material"
@@ -131,9 +133,10 @@ def _check_strength(rating: ShaftRating, train: Train, notes: Notebook) -> None:
             f" of {material.name}, with bending of ",
             Amount(worst.moment / 1000, "N·m", ".3g" if worst.moment < 1e5 else ".0f"),
         )
-        notes.rated(
-            "shaft", name, worst.fatigue_use, detail, _thicker(shaft, train, worst, worst.fatigue_use), "shaft-fatigue"
-        )
+        remedy = _thicker(shaft, train, worst, worst.fatigue_use)
+        if line.cases and rating.cases.reversing and not line.cases.reversing:
+            remedy = Words("Its torque reverses: write service.reversing = true to have it laid out for that. ", remedy)
+        notes.rated("shaft", name, worst.fatigue_use, detail, remedy, "shaft-fatigue")
     else:
         notes.unrated(
             "shaft", name, f"the rule for fatigue holds for steel, not for {material.name}; use a steel in {key}"
@@ -261,18 +264,27 @@ def _check_keys(line: Line, rating: ShaftRating, train: Train, notes: Notebook) 
             notes.rated(check, member, amount.value / (allowance * limit), Words(what, amount), remedy, mode)
 
 
+def _pin_strength(material: Material, cases: Cases) -> float:
+    """A pin does not turn, so it tires only in a reversing drive. It then has a polished bar's strength at best."""
+    yields, tensile = material.yield_strength or 0, material.tensile_strength
+    if not (cases.reversing and tensile):
+        return yields
+    return min(yields, fatigue_strength(tensile, RELIABILITY * specimen_endurance(tensile), float(cases.turns.sum())))
+
+
 def _check_planet(stage: str, planet: PlanetMount, notes: Notebook) -> None:
     gear = planet.gears[0]
     cases = planet.cases
     stresses = planet.pin_stresses
     key = f"{stage}.planet_bearing"
     assert cases and stresses is not None
-    limit = planet.pin_material.yield_strength or 0
-    loads = [("shaft", "pin", stresses[cases.running].max())]
+    yields = planet.pin_material.yield_strength or 0
+    loads = [("shaft", "pin", stresses[cases.running].max(), _pin_strength(planet.pin_material, cases))]
     if cases.has_peak:
-        loads.append(("peak", "peak-shaft", stresses[-1]))
-    for check, mode, stress in loads:
-        detail = Words("bending of ", Amount(float(stress), "MPa", ".0f", limit), " in its pin of ", mm(planet.pin))
+        loads.append(("peak", "peak-shaft", stresses[-1], yields))
+    for check, mode, stress, limit in loads:
+        bending = "reversed bending of " if limit < yields else "bending of "
+        detail = Words(bending, Amount(float(stress), "MPa", ".0f", limit), " in its pin of ", mm(planet.pin))
         remedy = Words("Use a pin of at least ", at_least(planet.pin * (stress / limit) ** (1 / 3) + 0.05, ".1f"), ".")
         notes.rated(check, gear.name, float(stress) / limit, detail, remedy, mode)
     if planet.outgrows_the_list:
@@ -307,7 +319,7 @@ def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
     """Notes the checks under load. A gear's own key is checked with the gear."""
     for line, (shaft, rating) in layout.shafts:
         assert rating
-        _check_strength(rating, layout.train, notes)
+        _check_strength(line, rating, layout.train, notes)
         _check_keys(line, rating, layout.train, notes)
         note_keyless_joints(line, rating, notes)
         note_flats_under_bearings(rating, notes)

@@ -5,7 +5,8 @@ from math import sqrt
 from ..dimensions.shaft import PRESS
 from ..model.notes import Notebook
 from ..model.shaft import ShaftStep, SteppedShaft
-from ..model.words import Words, mm
+from ..model.words import Words, listed, mm
+from ..shafting.arrange import Layout
 from ..shafting.lines import Line
 from ..shafting.steps import SLIVER
 
@@ -23,6 +24,28 @@ def check_bar(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:
     for seat in (step for step in shaft.steps if step.use in ("gear", "bearing") and step.diameter > (1 + PRESS) * bar):
         cause = Words("The bar is ", mm(bar), f", and {_what_sits(seat)} has a bore of ", mm(seat.diameter), ".")
         notes.error("shaft-does-not-fit", shaft.name, cause, f"Use one size for both, or give {shaft.name}.steps.")
+
+
+def _is_located(line: Line, shaft: SteppedShaft) -> bool:
+    """Whether its table leaves it no end play: a bearing locates it, or taper bearings are set against each other."""
+    tables = line.table.bearings or ()
+    has_tapers = any(each.bearing.kind == "taper" for each in shaft.bearings)
+    return any(each.locating or (has_tapers and (each.name or each.kind)) for each in tables)
+
+
+def check_herringbones(layout: Layout, notes: Notebook) -> None:
+    """Both halves of a herringbone share the load only if one of its gears can find its own place along the axis."""
+    train = layout.train
+    for stage in (each for each in train.fixed_axis_stages if train.gears[each.input].system.type == "herringbone"):
+        on = [(line, shaft) for line, (shaft, _) in layout.shafts if set(shaft.origins) & set(stage.placements)]
+        held = [shaft.name for _, shaft in on if any(each.holds for each in shaft.bearings)]
+        if len(located := [shaft.name for line, shaft in on if _is_located(line, shaft)]) > 1:
+            cause = f"The bearings locate {listed(located)}, so one half of the herringbone would take the whole load."
+            remedy = "Locate one of them, and let the other float on roller bearings or with end play."
+            notes.error("herringbone-located", located[0], cause, remedy)
+        elif len(held) > 1:
+            reason = "Only one shaft of a herringbone may be located. Give the other end play, and no thrust."
+            notes.leave_unchecked("end-play", stage.input, reason)
 
 
 def _run_out(radius: float, height: float) -> float:

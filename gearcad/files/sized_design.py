@@ -23,10 +23,12 @@ def _as_written(table: Mapping[str, Any], key: str) -> str:
 
 
 def _table_at(document: Any, path: list[str]) -> Any:
-    """The table that a dotted key's first parts name, such as stage2 and sun."""
+    """The table that a dotted key's first parts name, such as stage2 and sun. A missing one is added."""
     section: Any = Design
     for part in path:
         name, place = locate(section, part)
+        if document.get(_as_written(document, name)) is None:
+            document[_as_written(document, name)] = {}
         document, section = document[_as_written(document, name)], parameters(section)[name].table
         document = document[place] if isinstance(document, list) and place is not None else document
     return document

@@ -64,7 +64,9 @@ def _row_flow(stage: Stage, case: LoadCase, end: _End) -> _StageFlow:
     for mesh in reversed(stage.meshes) if side else stage.meshes:
         driver, known = stage.placements[mesh.names[drives]], mesh.names[side]
         clockwise = end.turn * (driver.spin or driver.slide) > 0
-        load = _mesh_load(mesh, case, side, torques[known], speeds[known], drives, clockwise)
+        service = stage.designs[stage.meshes.index(mesh)].service
+        here = case._replace(dry=bool(service and service.lubrication == "dry"))
+        load = _mesh_load(mesh, here, side, torques[known], speeds[known], drives, clockwise)
         loads.insert(0 if side else len(loads), load)
         torques.update(zip(mesh.names, load.torques, strict=True))
         speeds.update(zip(mesh.names, load.speeds, strict=True))

@@ -65,6 +65,11 @@ class Machine:
         return False
 
     @classmethod
+    def reverses(cls, load: Load) -> bool:
+        """Whether it loads both flanks in turn, though `service.reversing` does not say so."""
+        return False
+
+    @classmethod
     def need_to_hold(cls, load: Load) -> str | None:
         """`load.held_by`, if it is the gears that have to hold a raised load."""
         return (load.held_by or GEARS) if cls.raises_a_load(load) and load.held_by != BRAKE else None
@@ -77,8 +82,7 @@ class Machine:
         """The load case for this torque and speed at one end. Unless told otherwise, the input drives."""
         load, usual = self.load, None if self.design.stage else self.train.meshes[0].usual_efficiency
         efficiency = notes.value("load", load, "efficiency", usual) if usual else load.efficiency
-        dry = bool(self.design.service and self.design.service.lubrication == "dry")
-        return LoadCase(gear, torque, speed, driver or self.train.input, load.direction != "ccw", efficiency, dry)
+        return LoadCase(gear, torque, speed, driver or self.train.input, load.direction != "ccw", efficiency)
 
     def _end(self, key: str, at_output: bool, notes: Notebook) -> str:
         """The gear or the carrier that `load.at` or `load.driver` names."""

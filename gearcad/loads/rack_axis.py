@@ -4,14 +4,12 @@ from dataclasses import replace
 from math import cos, radians, sin
 from typing import ClassVar, NamedTuple
 
-from ..inputs.design import Design, with_changes
 from ..inputs.load import Load
 from ..inputs.units import KGF, RPM
 from ..model.figures import NewtonMeters, Newtons, Rpm, table
 from ..model.load import Flow, LoadCase
 from ..model.notes import Notebook
 from ..model.results import LoadFigures
-from ..model.train import Train
 from ..rating.shock import Shock
 from .holding import check_holding
 from .machine import Machine
@@ -67,23 +65,8 @@ class RackAxis(Machine):
         return bool(load.incline)
 
     @classmethod
-    def fitted(cls, design: Design, train: Train, notes: Notebook) -> Train:
-        """An axis goes to and fro, so its meshes are reversing unless the design says otherwise."""
-        assert design.load
-        if not axis_forces(design.load, Notebook()).reverses:
-            return train
-
-        def reversing(pair: Design) -> Design:
-            if pair.service is None or pair.service.reversing is None:
-                return with_changes(pair, {"service.reversing": notes.default("service.reversing", True)})
-            if pair.service.reversing not in (True, (True, True)):
-                cause = "The axis loads both flanks in turn, but its teeth are rated for one way only."
-                notes.warning("axis-reverses", None, cause, "Remove service.reversing.")
-                notes.leave_unchecked("reversing-load", None, cause)
-            return pair
-
-        stages = (replace(stage, designs=tuple(map(reversing, stage.designs))) for stage in train.stages)
-        return replace(train, stages=tuple(stages))
+    def reverses(cls, load: Load) -> bool:
+        return axis_forces(load, Notebook()).reverses
 
     def load_case(self, notes: Notebook) -> LoadCase:
         assert self.load.linear_speed

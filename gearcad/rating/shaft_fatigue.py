@@ -36,11 +36,16 @@ def bending_stress(moment: float, diameter: float) -> float:
     return 32 * moment / (pi * diameter**3)
 
 
+def specimen_endurance(tensile: float) -> float:
+    """S'e = Rm / 2 of a polished test bar, in MPa. It stops at 700 MPa."""
+    return min(tensile / 2, 700)
+
+
 def endurance_limit(tensile: float, diameter: float, reliability: float = RELIABILITY) -> float:
-    """Se = ka kb ke · Rm / 2 of a machined shaft, in MPa. Rm / 2 stops at 700 MPa."""
+    """Se = ka kb ke · Rm / 2 of a machined shaft, in MPa."""
     surface = min(3.04 * tensile**-0.217, 1)
     size = min((diameter / 7.62) ** -0.107, 1) if diameter <= 51 else 1.51 * diameter**-0.157
-    return surface * size * reliability * min(tensile / 2, 700)
+    return surface * size * reliability * specimen_endurance(tensile)
 
 
 def low_cycle_strength(tensile: float) -> float:

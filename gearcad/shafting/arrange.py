@@ -16,16 +16,17 @@ from ..model.train import Train
 from ..stages.series import Joint, in_series, lay_out_stages
 from .bores import hub_diameter, with_member
 from .carriers import cage
-from .demand import Demand, tooth_forces
+from .demand import Demand, cases_of, tooth_forces
 from .fitting import fitted
 from .lines import Line, line_of, members_of_shafts, tables_of
 from .mounts import clear_span, gap_beside
 from .places import Bay, Plan, bays
 from .planets import PlanetMount, mount_planet
-from .room import Clash, clashes
+from .room import Clash, clashes, rack_clashes
 from .seats import sides_of
 from .sizes import Sized, fails, size_shaft
 from .stiffness import supports, tilts
+from .strength import rate_shaft
 from .wider_seat import with_wider_seats
 
 _WITH_A_LAYOUT = ("keyway", "set_screws", "shaft_material", "bore_chamfer")  # keys that may go with its bore
@@ -93,9 +94,16 @@ class _Arranger:
         wider = with_wider_seats(line, sized, self.loose, self.demand)
         return (wider, size_shaft(wider, bay, plan)) if wider else (line, sized)
 
+    def _as_rated(self, line: Line, sized: Sized) -> tuple[Line, Sized]:
+        if not (self.demand and self.demand.implied and sized.rating):
+            return line, sized
+        found = cases_of(self.demand.as_rated, self.loose, [mount.name for mount in line.mounts])
+        cases = sized.rating.cases._replace(reversing=found.reversing, one_way=found.one_way)
+        return line, sized._replace(rating=rate_shaft(sized.shaft, sized.rating.carried, cases))
+
     def attempt(self, plan: Plan) -> tuple[Layout, Notebook]:
         found = zip(self.lines, bays(self.lines, self.parallel, plan), strict=True)
-        pairs = [self._sized(line, bay, plan) for line, bay in found if line and bay]
+        pairs = [self._as_rated(*self._sized(line, bay, plan)) for line, bay in found if line and bay]
         train = self._placed(plan, {line.name: each for line, each in pairs})
         shafts = []
         notes = Notebook()
@@ -183,4 +191,5 @@ def arranged(design: Design, stages: Train, demand_on: DemandOn, notes: Notebook
     _refuse_boreless(design, train)
     train = with_stepped_planets(train, notes)
     ratings = [each.rating for _, each in layout.shafts if each.rating]
-    return layout._replace(train=replace(train, supports=supports(train), tilts=tilts(train, ratings, arranger.forces)))
+    train = replace(train, supports=supports(train), tilts=tilts(train, ratings, arranger.forces))
+    return layout._replace(train=train, clashes=[*layout.clashes, *rack_clashes(train)])

@@ -22,6 +22,12 @@ class Demand(NamedTuple):
     hours: float  # the life that is asked for
     reversing: frozenset[str]  # the gears whose load changes its direction
     one_way: bool  # the direction of turning is stated, and never changes
+    implied: frozenset[str] = frozenset()  # gears that reverse because the machine or another mesh does
+
+    @property
+    def as_rated(self) -> "Demand":
+        """With the reversal that is only implied. Shafts and pins are rated for it, but are made no thicker."""
+        return self._replace(reversing=self.reversing | self.implied, one_way=self.one_way and not self.implied)
 
     @property
     def flows(self) -> list[Flow]:

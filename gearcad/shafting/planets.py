@@ -232,4 +232,9 @@ def mount_planet(
     if demand:
         planet.cases = cases_of(demand, train, list(stage.planet_places))
         planet.load = _planet_load(train, stage, demand, forces, planet.middle)
-    return planet.with_bore(planet.best())
+    mount = planet.best()
+    if demand and demand.implied:
+        planet.cases = cases_of(demand.as_rated, train, list(stage.planet_places))
+        rated = planet.on(mount.pin, mount.bearings)
+        mount = mount._replace(cases=rated.cases, ratings=rated.ratings)
+    return planet.with_bore(mount)

@@ -1,13 +1,16 @@
 """Finds parts that would hit each other as they turn, from the cylinders that they sweep."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations
 from math import hypot, inf
 from typing import NamedTuple
 
 import numpy as np
 
+from ..dimensions.cylindrical import Rack
 from ..geometry.spline import Array
+from ..geometry.transforms import transformed
 from ..model.train import PlanetaryStage, Train
 from .mounts import clear_span, length_of
 
@@ -103,11 +106,19 @@ def _moved(point: list[float], rows: list[list[float]]) -> list[float]:
     return [a * point[0] + b * point[1] + c * point[2] + d for a, b, c, d in rows]
 
 
-def _cross(first: Swept, second: Swept, into_first: list[list[float]], into_second: list[list[float]]) -> bool:
-    """Whether two solid cylinders meet. A point that goes back and forth between them ends where they are nearest."""
+def _cross(
+    in_first: Callable[[list[float]], list[float]],
+    second: Swept,
+    into_first: list[list[float]],
+    into_second: list[list[float]],
+) -> bool:
+    """Whether a convex solid meets a cylinder. A point that goes back and forth ends where they are nearest.
+
+    `in_first` gives the solid's point that is nearest to a given one.
+    """
     point, apart = _moved([0, 0, (second.start + second.end) / 2], into_first), inf
     for _ in range(_ROUNDS):
-        there = _moved(_nearest(point, first), into_second)
+        there = _moved(in_first(point), into_second)
         nearest = _nearest(there, second)
         before, apart = apart, hypot(*(a - b for a, b in zip(there, nearest, strict=True)))
         if apart < TOUCH or apart > 0.995 * before:
@@ -128,7 +139,7 @@ def _clashes(first: list[Swept], second: list[Swept], relative: Array) -> Iterat
             if one.owner in other.passes or other.owner in one.passes:
                 continue
             if not parallel:
-                if _cross(one, other, *rows):
+                if _cross(partial(_nearest, swept=one), other, *rows):
                     yield Clash(one, other, None)
                 continue
             inside = min(distance + one.radius - other.inner, distance + other.radius - one.inner)
@@ -137,11 +148,32 @@ def _clashes(first: list[Swept], second: list[Swept], relative: Array) -> Iterat
 
 
 def clashes(train: Train) -> list[Clash]:
-    """The deepest clash of each two parts. A rack is left to the build, which checks the solids themselves."""
+    """The deepest clash of each two parts. A rack is not among them, since no layout gives way to it."""
     found: dict[tuple[str, str], Clash] = {}
     for (frame, first), (other, second) in combinations(_bodies(train), 2):
         for clash in _clashes(first, second, np.linalg.inv(frame) @ other):
             known = found.setdefault((clash.first.what, clash.second.what), clash)
             if (clash.depth or 0) > (known.depth or 0):
                 found[clash.first.what, clash.second.what] = clash
+    return list(found.values())
+
+
+def rack_clashes(train: Train) -> list[Clash]:
+    """What the rack would run into, as any of its teeth comes to the pinion."""
+    name, stage = train.output, train.stages[-1]
+    if not (name in train.gears and isinstance(rack := train.gears[name].teeth, Rack)):
+        return []
+    point, into_rack = stage.pitch_point(name), np.linalg.inv(train.placements[name]()).astype(float)
+    assert point is not None
+    middle = float(transformed(point, into_rack)[0])
+    box = (middle - rack.length, middle + rack.length), (0, rack.height), (0, rack.face_width)
+
+    def in_rack(point: list[float]) -> list[float]:
+        return [min(max(each, low + TOUCH), high - TOUCH) for each, (low, high) in zip(point, box, strict=True)]
+
+    bar, found = Swept(name, name, 0, rack.face_width, 0), {}
+    for frame, parts in _bodies(train):
+        rows = (into_rack @ frame)[:3].tolist(), np.linalg.inv(into_rack @ frame)[:3].tolist()
+        hit = (part for part in parts if name not in part.passes and _cross(in_rack, part, *rows))
+        found |= {part.what: Clash(part, bar, None) for part in hit}
     return list(found.values())

@@ -148,6 +148,7 @@ class ShaftRating(NamedTuple):
     deflections: Vectors  # [scenario, node]
     slopes: Vectors
     places: Mapping[str, float]  # of each gear's load
+    carried: Mapping[str, Carried]
     critical_speed: float  # rad/s
 
     def greatest(self, values: Vectors, at: float) -> float:
@@ -283,5 +284,6 @@ def rate_shaft(shaft: SteppedShaft, carried: Mapping[str, Carried], cases: Cases
         deflections=deflections,
         slopes=slopes,
         places=places,
+        carried=carried,
         critical_speed=beam.critical_speed(masses, others) if shaft.bearings else inf,
     )

@@ -10,13 +10,14 @@ from ...families.remedies import unadvised
 from ...inputs.design import Design, with_changes
 from ...inputs.errors import DesignError, Problem
 from ...loads.holding import NOT_HELD
+from ...loads.reversal import REVERSING
 from ...model.notes import Finding, Notebook
 from ...model.results import CandidateFigures, SizingFigures, StageChoice
 from ...model.words import Words, as_clause, joined, mm, problem_words
 from ...printing.review import evaluate
 from ..faults import CANNOT_BE_MADE, rejects
 from ..limits import MOST_MISSES, RANKED, TOO_LARGE, outside_diameters, preference, with_limits
-from ..open_keys import open_keys
+from ..open_keys import Choices, open_keys
 from .planner import Plan, Planner
 from .probe import is_weak_teeth, teeth_utilization
 from .splits import TILTS
@@ -34,6 +35,7 @@ class Tried(NamedTuple):
     solution: Solution | None  # None if it cannot be made
     causes: tuple[Finding, ...]
     refusal: Problem | None = None
+    states_reversal: bool = False  # beside the choices for its stages
 
     @property
     def length(self) -> float:
@@ -57,18 +59,24 @@ class Selection:
             for options in self._smaller(self.ranked[0].options):
                 self._whole(options)
 
+    def _choices(self, options: Options, states_reversal: bool) -> Choices:
+        return self.planner.choices(options) | ({REVERSING: True} if states_reversal else {})
+
+    def _worked_out(self, options: Options, states_reversal: bool) -> Tried:
+        try:
+            solution = with_limits(evaluate(with_changes(self.design, self._choices(options, states_reversal))))
+        except DesignError as error:
+            problem = error.problems[0]
+            refused = Finding(CANNOT_BE_MADE, "error", problem.key, problem_words(problem))
+            return Tried(options, None, (refused,), problem)
+        causes = (each for each in solution.notes.findings if rejects(each, self.open, solution.notes.waive))
+        return Tried(options, solution, tuple(causes), states_reversal=states_reversal)
+
     @unadvised()
     def _whole(self, options: Options) -> Tried:
-        choices = self.planner.choices(options)
-        if (key := tuple(choices.items())) not in self.tried:
-            try:
-                solution = with_limits(evaluate(with_changes(self.design, choices)))
-                causes = (each for each in solution.notes.findings if rejects(each, self.open, solution.notes.waive))
-                self.tried[key] = Tried(options, solution, tuple(causes))
-            except DesignError as error:
-                problem = error.problems[0]
-                refused = Finding(CANNOT_BE_MADE, "error", problem.key, problem_words(problem))
-                self.tried[key] = Tried(options, None, (refused,), problem)
+        if (key := tuple(self.planner.choices(options).items())) not in self.tried:
+            tried = self._worked_out(options, states_reversal=False)
+            self.tried[key] = self._worked_out(options, states_reversal=True) if _needs_reversing(tried) else tried
         return self.tried[key]
 
     def _try_the_splits(self) -> None:
@@ -189,7 +197,7 @@ class Selection:
         findings = solution.notes.findings if solution else ()
         return CandidateFigures(
             label=self._label(tried.options, best[0].options if best and tried.causes else None),
-            choices=self.planner.choices(tried.options),
+            choices=self._choices(tried.options, tried.states_reversal),
             module=max(option.module for option in options),
             teeth=[count for option in options for count in option.shape.teeth if count],
             face_width=max(option.width for option in options) or None,
@@ -220,6 +228,13 @@ class Selection:
             candidates=[self.row(each) for each in ranked],
             near_misses=[self.row(each) for each in misses],
         )
+
+
+def _needs_reversing(tried: Tried) -> bool:
+    """Whether a shaft fails under a reversal that is only implied. Once that is stated, it is laid out for it."""
+    if not (tried.solution and tried.solution.notes.defaults.get(REVERSING) is True):
+        return False
+    return any(cause.check and cause.check.name in ("shaft", "bearing") for cause in tried.causes)
 
 
 def _growth(cause: Finding) -> float:
