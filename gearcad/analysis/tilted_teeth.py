@@ -12,6 +12,7 @@ from .solution import GearResults
 MESH_STIFFNESS = 17  # cγβ in N/(mm·µm): 0.85 of the 20 that is usual for steel teeth
 WORN_HARD, WORN_SOFT = 0.15, 0.5  # of the gap across the face, which running in takes off
 PARTLY_LOADED = 2  # the face load factor from which one end of the teeth carries nothing
+USUAL_GAP = 0.02  # mm across the face, which any method is taken to allow for; our own choice
 _ACROSS_THE_FACE = ("KHbeta", "agma.Km")  # the keys of the factors that stand for it in these methods
 _REMEDY = 'stiffen the shafts, or rate with rating.method = "iso6336"'
 
@@ -37,6 +38,8 @@ def check_tilted_teeth(train: Train, gears: Mapping[str, GearResults], notes: No
         for name, rating in ratings:
             used, factors = rating.utilization, rating.factors.values()
             if not used or used > 1 or any(each.key.startswith("iso6336.") for each in factors):
+                continue
+            if train.tilts[mesh.names] * rating.force * teeth.face_width <= USUAL_GAP:
                 continue
             own = next((each for each in factors if each.key in _ACROSS_THE_FACE), None)
             raised = used * (factor if rating.check == "surface" else in_roots) / ((own and own.value) or 1)

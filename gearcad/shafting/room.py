@@ -171,7 +171,7 @@ def rack_clashes(train: Train) -> list[Clash]:
     def in_rack(point: list[float]) -> list[float]:
         return [min(max(each, low + TOUCH), high - TOUCH) for each, (low, high) in zip(point, box, strict=True)]
 
-    bar, found = Swept(name, name, 0, rack.face_width, 0), {}
+    bar, found = Swept(name, name, 0, rack.face_width, 0), dict[str, Clash]()
     for frame, parts in _bodies(train):
         rows = (into_rack @ frame)[:3].tolist(), np.linalg.inv(into_rack @ frame)[:3].tolist()
         hit = (part for part in parts if name not in part.passes and _cross(in_rack, part, *rows))
