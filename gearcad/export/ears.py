@@ -6,6 +6,7 @@ from ..geometry.boundary import Indices
 from ..geometry.spline import Array
 
 _FLAT = 1e-10  # the sine of a corner that counts as straight
+_ALIKE = 1e-6  # of a radius; points that lie nearer than this are the same
 
 
 def _cross(a: Array, b: Array) -> Array:
@@ -76,3 +77,25 @@ def clip_ears(rims: list[Array]) -> Indices:
         triangles.append(corners[:, ears].T)
         ring = np.delete(ring, ears)
     return np.concatenate(triangles)
+
+
+def clip_teeth(rims: list[Array], count: int) -> Indices | None:
+    """As `clip_ears`, for an outer rim that repeats so many times about its middle: one tooth is clipped, and turned.
+
+    Each tooth is cut off along the chord between two of the points nearest to the middle, which no part of the rim can
+    cross. Returns None if the rim does not repeat, or if a hole comes as far out as those chords.
+    """
+    outer, *holes = (rim @ np.array([1, 1j]) for rim in rims)
+    step, rest = divmod(len(outer), count)
+    middle = outer.mean()
+    rays = outer - middle
+    root = int(np.abs(rays[: max(step, 1)]).argmin())
+    clear = abs(rays[root]) * np.cos(np.pi / count)
+    if count < 3 or step < 2 or rest or any(np.abs(hole - middle).max() > (1 - _ALIKE) * clear for hole in holes):
+        return None
+    if np.abs(np.roll(rays, -step) - rays * np.exp(2j * np.pi / count)).max() > _ALIKE * clear:
+        return None
+    roots = np.arange(root, len(outer), step)
+    tooth = clip_ears([rims[0][root : root + step + 1]])
+    disk = np.concatenate([roots, np.arange(len(outer), sum(map(len, rims)))])[clip_ears([rims[0][roots], *rims[1:]])]
+    return np.concatenate([((roots[:, None, None] + tooth) % len(outer)).reshape(-1, 3), disk])

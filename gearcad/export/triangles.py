@@ -48,6 +48,11 @@ def _is_grid(face: Face) -> bool:
     return not isinstance(face.surface, Plane) and len(face.loops) == 1 and len(face.loops[0]) == 4
 
 
+def _teeth(face: Face) -> int:
+    """How often the outer loop may repeat."""
+    return face.loops[0][0].edge.pattern.count
+
+
 def _coons(sides: list[Array]) -> Array:
     """The grid that blends four sides: [along the first side, along the second, uv]."""
     bottom, right, top, left = sides[0], sides[1], sides[2][::-1], sides[3][::-1]
@@ -159,7 +164,7 @@ class _Mesher:
     def triangles(self, face: Face) -> Indices:
         numbers, surface = list(self.rims(face)), face.surface
         if isinstance(surface, Plane):
-            triangles = fill([surface.parameters(self.rim_points[rim[0]]) for rim in numbers])
+            triangles = fill([surface.parameters(self.rim_points[rim[0]]) for rim in numbers], _teeth(face))
         else:
             if face in self.grids:
                 inner, triangles = _grid_triangles(*self.grids[face])

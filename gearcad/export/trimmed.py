@@ -8,7 +8,7 @@ import numpy as np
 from ..geometry.boundary import Indices
 from ..geometry.spline import Array
 from ..geometry.surfaces import Curved
-from .ears import clip_ears
+from .ears import clip_ears, clip_teeth
 
 _NUDGE = 1e-6  # a step in the parameters, for tangents
 
@@ -19,10 +19,11 @@ def _has_manifold() -> bool:
     return find_spec("manifold3d") is not None
 
 
-def fill(rims: list[Array]) -> Indices:
+def fill(rims: list[Array], teeth: int = 1) -> Indices:
     """Triangles over an outer polygon and its holes, whose points are numbered in one run."""
     if not _has_manifold():
-        return clip_ears(rims)
+        repeated = clip_teeth(rims, teeth) if teeth > 1 else None
+        return clip_ears(rims) if repeated is None else repeated
     from manifold3d import triangulate
 
     return np.asarray(triangulate(rims), dtype=np.intp)
