@@ -32,6 +32,7 @@ from .jobs.solve import Solved, with_mounting_unused
 from .loads.lead_screw.machine import LeadScrew
 from .model.notes import Notebook
 from .model.piece import Piece
+from .model.progress import watcher
 from .model.scope import scope_lines, verdict_text
 from .model.train import file_stem
 from .model.train_results import gears_in
@@ -79,6 +80,7 @@ __all__ = [
     "transformed",
     "unit_of",
     "verdict_text",
+    "watcher",
     "write_files",
 ]
 _SEAM = 1e-3  # modules between a drawn blank and its teeth
@@ -108,6 +110,8 @@ class Axle(NamedTuple):
     placement: Callable[..., Array]
     carrier: str  # the axle on which it rides, if any
     slides: bool
+    member: str
+    copy: int  # counted from 0; only planets have more than one
 
 
 class Contact(NamedTuple):
@@ -179,7 +183,7 @@ class Hosted(Solved):
             for name in stage.placements:
                 for copy, at in enumerate(stage.copies(name)):
                     carrier = f"{stage.name}.carrier 0" if at.carrier else ""
-                    axles.append(Axle(f"{name} {copy}", at, carrier, bool(at.slide)))
+                    axles.append(Axle(f"{name} {copy}", at, carrier, bool(at.slide), name, copy))
             for mesh in stage.meshes:
                 counts = [len(stage.copies(name)) for name in mesh.names]
                 before, after = (stage.motions(mesh)[1](turn) for turn in (0, _NUDGE))

@@ -42,8 +42,7 @@ class _Mechanism:
         for axle in sorted(axles, key=lambda axle: bool(axle.carrier)):
             count, body[axle.name] = len(self._motions), self._body(axle.placement(_PROBE) @ inv(axle.placement()))
             if body[axle.name] == count:
-                name, _, copy = axle.name.rpartition(" ")
-                self.titles.append(title_of(name) + (f" {int(copy) + 1}" if axle.carrier else ""))
+                self.titles.append(title_of(axle.member) + (f" {axle.copy + 1}" if axle.carrier else ""))
                 at, bodies = _place(axle, turn), (body.get(axle.carrier, 0), count)
                 self.joints.append(_Joint("Slider" if axle.slides else "Revolute", bodies, (at, at)))
         for first, second, rate, radius in contacts:

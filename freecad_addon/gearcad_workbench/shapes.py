@@ -14,7 +14,8 @@ from . import Object, Shape
 
 _NAMED_COPIES = 4  # faces of one name that keep it: all of a keyway's, but only the first tooth's
 
-before_new_shape: list[Callable[[Object, "Solid"], None]] = []  # an open panel's preview listens here
+# An open panel's preview listens here. It answers whether the object can do without the shape for now.
+before_new_shape: list[Callable[[Object, "Solid"], bool]] = []
 
 
 def placement(matrix: Array) -> Object:
@@ -72,6 +73,10 @@ class Solid:
         self.texts = [brep_text(each) for each in (part.boundary, *(cut.tool for cut in part.cuts))]
         self.key = hash((*self.texts, *(cut.placement.tobytes() for cut in part.cuts)))  # equal for equal solids
 
+    def is_shape_of(self, obj: Object) -> bool:
+        """Tells without making the shape."""
+        return "shape" in vars(self) and not obj.Shape.isNull() and obj.Shape.isPartner(self.shape)
+
     @cached_property
     def shape(self) -> Shape:
         """With lasting names on faces and edges, so that a sketch or a chamfer stays there when the teeth change."""
@@ -112,9 +117,8 @@ class Built:
 
 
 def set_shape(obj: Object, solid: Solid) -> None:
-    if obj.Shape.isNull() or not obj.Shape.isPartner(solid.shape):
-        for listener in before_new_shape:
-            listener(obj, solid)
-        at, obj.Shape = obj.Placement, solid.shape
-        if not obj.Placement.isSame(at):  # outside its own recompute, an object takes its shape's placement
-            obj.Placement = at
+    if solid.is_shape_of(obj) or any(listener(obj, solid) for listener in before_new_shape):
+        return
+    at, obj.Shape = obj.Placement, solid.shape
+    if not obj.Placement.isSame(at):  # outside its own recompute, an object takes its shape's placement
+        obj.Placement = at

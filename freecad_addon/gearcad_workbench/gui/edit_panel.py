@@ -26,6 +26,7 @@ from .panel import Panel, input_held
 from .verdict import BAD, VerdictView
 
 PAUSE = 250  # ms without a keystroke before the preview follows
+LONG_PAUSE = 500  # ms more, before the solids follow the preview
 QUICK = 0.04  # s; a design that is worked out in less is rated at each key
 LAYOUT_DEPTH = 10  # from a field up to FreeCAD's dock
 
@@ -44,6 +45,10 @@ class EditPanel(Panel):
         self._at_once, self._solving_time = QtCore.QTimer(), 0.0
         self._at_once.setSingleShot(True)
         self._at_once.timeout.connect(self._show_numbers)
+        self._later = QtCore.QTimer()
+        self._later.setSingleShot(True)
+        self._later.setInterval(LONG_PAUSE)
+        self._later.timeout.connect(self.finish_solids)
         self.wrong, self.good = dict[Place, str](), True
         self.tabs.setObjectName("tabs")
         self.tabs.setExpanding(False)
@@ -164,6 +169,7 @@ class EditPanel(Panel):
 
     def release(self) -> None:
         self._at_once.stop()
+        self._later.stop()
         for page in self.pages:
             page.release()
         super().release()
@@ -223,7 +229,23 @@ class EditPanel(Panel):
         if self.is_open and not self.is_rated_at_each_key():
             self._show_result()
             self.form.repaint()
-        self.document.recompute()
+        with self.preview.pictures_first():
+            self.document.recompute()
+        self._later.start()
+        return self._failures()
+
+    def finish_solids(self) -> None:
+        """Gives the parts the solids that the preview shows, unless a further edit is on its way."""
+        if self.document.Recomputing:
+            self._later.start()
+        elif self.preview.behind and self.good and not self.timer.isActive():
+            with input_held():
+                self.preview.catch_up()
+            if problems := self._failures():
+                self.good = False
+                self.verdict.show_problems(problems)
+
+    def _failures(self) -> list[str]:
         return list(dict.fromkeys(each.getStatusString() for each in holders(self.obj) if not each.isValid()))
 
     def update(self) -> None:
@@ -244,6 +266,7 @@ class EditPanel(Panel):
     def complete(self) -> bool:
         if self.timer.isActive():
             self.update()
+        self.finish_solids()
         if self.good:
             return True
         faulty = (i for i, page in enumerate(self.pages) if any(place in self.wrong for place in page.places))

@@ -83,6 +83,8 @@ class Panel:
         self.preview.stop()
         if not self._is_undoing:
             self._resume()
+            if self.preview.behind:  # an undo or a macro has closed the panel, and may not be over yet
+                QtCore.QTimer.singleShot(0, lambda: self.preview.catch_up())
         if self.is_open:
             self.is_open = False
             self.timer.stop()

@@ -2,9 +2,11 @@
 
 FreeCAD meshes every face of a new shape for the display, which is most of the time of an edit. The core meshes one
 tooth and repeats it. So a part that changes is hidden, which spares FreeCAD's meshing until the panel closes, and the
-core's triangles stand in for it.
+core's triangles stand in for it. Where nothing reads the hidden part's solid, that too waits until it is asked for.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,9 +17,11 @@ from gearcad.host import picture
 from gearcad.inputs.errors import DesignError
 
 from .. import Document, Object
+from ..feature import is_a
 from ..placing import carrier, pose
 from ..properties import quietly
 from ..shapes import Solid, before_new_shape
+from ..train import train_of
 from . import overlay
 
 _TOLERANCE = 1e-3  # of a part's size; about half a pixel when it fills the view
@@ -28,6 +32,7 @@ covered: set[tuple[str, str]] = set()  # names of a document and of an object th
 
 @dataclass
 class _StandIn:
+    solid: Solid
     content: str
     hidden: list[str]  # the part, and its Body
     drawn_at: bytes = b""
@@ -48,9 +53,17 @@ def _is_in_sight(obj: Object) -> bool:
     return obj is None or (obj.Visibility and _is_in_sight(obj.getParentGeoFeatureGroup()))
 
 
+def _is_read(obj: Object) -> bool:
+    """Whether anything may be made from this object's shape."""
+    users = (user for user in obj.InListRecursive if user.TypeId != "App::Part")
+    return not all(is_a(user, "Pair") or is_a(user, "Train") or is_a(user, "Hardware") for user in users)
+
+
 class Preview:
     def __init__(self, document: Document) -> None:
         self._name, self._stand_ins = document.Name, dict[str, _StandIn]()
+        self._pictures_first = False
+        self.behind = set[str]()  # the parts whose solid is older than their stand-in
 
     def start(self) -> None:
         before_new_shape.append(self._cover)
@@ -62,19 +75,42 @@ class Preview:
             before_new_shape.remove(self._cover)
             FreeCAD.removeDocumentObserver(self)
 
-    def _cover(self, obj: Object, solid: Solid) -> None:
+    @contextmanager
+    def pictures_first(self) -> Iterator[None]:
+        """A recompute within this may leave solids behind, until `catch_up`."""
+        self._pictures_first = True
+        try:
+            yield
+        finally:
+            self._pictures_first = False
+
+    def catch_up(self) -> None:
+        """Recomputes, so that the solids come from the inputs as they are by now."""
+        names, self.behind = self.behind, set()
+        if document := FreeCAD.listDocuments().get(self._name):
+            parts = [obj for obj in map(document.getObject, names) if obj]
+            for obj in parts:
+                (train_of(obj) or obj).touch()
+            if parts:
+                document.recompute()
+
+    def _cover(self, obj: Object, solid: Solid) -> bool:
         shown = carrier(obj)
         if obj.Document.Name != self._name or not (obj.Name in self._stand_ins or _is_in_sight(obj)):
-            return
+            return False
+        self.behind.discard(obj.Name)
         try:
             if solid.part.cuts or (shown is not obj and (obj.BaseFeature or shown.Tip is not obj)):
                 raise ArithmeticError("only the kernel knows this shape")
-            stand_in = _StandIn(_content(solid, obj.ViewObject), [obj.Name, shown.Name])
+            if obj.Name not in self._stand_ins or self._stand_ins[obj.Name].solid is not solid:
+                self._stand_ins[obj.Name] = _StandIn(solid, _content(solid, obj.ViewObject), [obj.Name, shown.Name])
         except (ArithmeticError, DesignError):
             self._uncover(obj.Name)
-        else:
-            self._stand_ins[obj.Name] = stand_in
-            self._show(stand_in.hidden, False)
+            return False
+        self._show(self._stand_ins[obj.Name].hidden, False)
+        if self._pictures_first and shown is obj and not (obj.Shape.isNull() or _is_read(obj)):
+            self.behind.add(obj.Name)
+        return obj.Name in self.behind
 
     def slotRecomputedDocument(self, document: Document) -> None:
         """Draws each stand-in where its part has come to be."""
@@ -110,4 +146,5 @@ class Preview:
             self._uncover(obj.Name)
 
     def slotStartSaveDocument(self, *_: Any) -> None:
+        self.catch_up()
         self.clear()
