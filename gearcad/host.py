@@ -40,7 +40,7 @@ from .model.words import in_system, listed
 from .printing.posture import best_face
 from .printing.prototype import Prototype
 from .printing.review import evaluate
-from .report.candidates import candidate_rows, miss_lines
+from .report.candidates import candidate_cells, miss_lines
 from .report.figures import figure, label, unit_of
 from .report.identified import identified_rows
 from .report.subject import Subject
@@ -62,7 +62,7 @@ __all__ = [
     "Piece",
     "Triangles",
     "brep_text",
-    "candidate_rows",
+    "candidate_cells",
     "design_text",
     "find_material",
     "identified_rows",

@@ -12,16 +12,18 @@ from gearcad.host import Array, Axle, Hosted, rotation
 
 from . import Object, Refusal
 from .designs import solve
-from .feature import Feature
+from .feature import Feature, is_a
 from .joints import Joints
 from .paths import title_of
 from .placing import pose
 from .properties import HIDDEN, OUTPUT, READ_ONLY, add
 from .shapes import placement
-from .train import parts_of
+from .train import parts_of, train_of
 
 _PROBE = 0.37  # rad of the input; two parts that move alike over this turn are one body
 _AXIS_LENGTH = 10  # mm each way
+
+being_edited: set[str] = set()  # the full names of trains whose open panel will renew their assemblies
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ class _Mechanism:
 
     @property
     def outline(self) -> str:
-        """What an assembly cannot follow by itself, since it would need other joints."""
+        """Equal for mechanisms with the same joints, wherever those are."""
         return repr([(joint.kind, joint.bodies) for joint in self.joints])
 
 
@@ -85,17 +87,24 @@ def _mechanism(train: Object) -> _Mechanism:
     return _Mechanism(solve(train).drive, radians(train.Turn.Value))
 
 
+def _kept_links(body: Object, train: Object, own: list[Object]) -> dict[Object, Object]:
+    """Removes a body's links to parts that are gone or are no longer its own, and returns the rest by their parts."""
+    links = {}
+    for link in [each for each in body.Group if each.isDerivedFrom("App::Link")]:
+        part = link.LinkedObject
+        if part is None or (is_a(part, "TrainPart") and train_of(part) in (train, None) and part not in own):
+            body.Document.removeObject(link.Name)
+        else:
+            links[part] = link
+    return links
+
+
 def _link_parts(frame: Object, mechanism: _Mechanism) -> None:
     """Gives each body a link to each of its parts. Every body starts out in the assembly's own frame."""
     document, parts = frame.Document, parts_of(frame.Design)
     for number, body in enumerate(map(document.getObject, frame.Bodies)):
-        if body is None:
-            raise Refusal("A part of this assembly was deleted. Delete the assembly too, or undo that.")
         own = [part for part in parts if mechanism.body_of[part.Piece] == number]
-        links = {link.LinkedObject: link for link in body.Group if link.isDerivedFrom("App::Link")}
-        for gone in (link for link in body.Group if link.isDerivedFrom("App::Link")):
-            if gone.LinkedObject is None or (gone.LinkedObject in parts and gone.LinkedObject not in own):
-                document.removeObject(gone.Name)
+        links = _kept_links(body, frame.Design, own)
         for part in own:
             if part not in links:
                 links[part] = body.newObject("App::Link", f"{part.Name}Link")
@@ -106,22 +115,48 @@ def _link_parts(frame: Object, mechanism: _Mechanism) -> None:
             body.Placement = frame.Placement
 
 
+def _fit_bodies(frame: Object, assembly: Object, titles: list[str]) -> list[Object]:
+    """Gives the assembly a Part for each body. Those that it has are kept, with whatever the user has put in them."""
+    document = frame.Document
+    bodies = list(map(document.getObject, frame.Bodies))
+    for body in bodies[len(titles) :]:
+        _kept_links(body, frame.Design, [])
+        assembly.addObjects(body.Group)
+        document.removeObject(body.Name)
+    bodies = bodies[: len(titles)] + [assembly.newObject("App::Part", "Group") for _ in titles[len(bodies) :]]
+    for labels in ([body.Name for body in bodies], [f"{title} group" for title in titles]):  # no two may be alike
+        for body, label in zip(bodies, labels, strict=True):
+            body.Label = label
+    frame.Bodies = [body.Name for body in bodies]
+    return bodies
+
+
+def _add_joints(joints: Joints, frame: Object, mechanism: _Mechanism, bodies: list[Object]) -> None:
+    for number, joint in enumerate(mechanism.joints, 1):
+        sources = {f"Placement{side}": f"Joint{number}Place{side}" for side in (1, 2)}
+        radii = zip(("Distance", "Distance2"), range(1, len(joint.radii) + 1), strict=False)
+        sources |= {name: f"Joint{number}Radius{side}" for name, side in radii}
+        joints.add(joint.kind, frame, *(bodies[each] if each else frame for each in joint.bodies), **sources)
+
+
 class TrainFrame(Feature):
     """Holds the axes of a train. The joints read it through expressions, so the assembly follows edits of the train."""
 
     def add_properties(self, obj: Object) -> None:
         add(obj, "LinkGlobal", "Design", "Frame", "The train that this frame carries.", READ_ONLY)
         add(obj, "StringList", "Bodies", "Frame", "The names of the Parts that turn as one.", READ_ONLY | HIDDEN)
-        add(obj, "String", "Outline", "Frame", "The joints that the assembly was made with.", READ_ONLY | HIDDEN)
+        add(obj, "String", "Outline", "Frame", "The joints that the assembly has.", READ_ONLY | HIDDEN)
 
     def build(self, obj: Object) -> None:
         if obj.Design is None:
             raise Refusal("This assembly's train was deleted. Delete the assembly too, or undo that.")
+        if not all(map(obj.Document.getObject, obj.Bodies)):
+            raise Refusal("A part of this assembly was deleted. Delete the assembly too, or undo that.")
         mechanism, frame, axes = _mechanism(obj.Design), pose(obj.Design), []
         if mechanism.outline != obj.Outline:
-            raise Refusal(
-                f"{obj.Design.Label} has other stages or planets now. Delete this assembly, and make another."
-            )
+            if obj.Design.FullName in being_edited:
+                return
+            raise Refusal(f"{obj.Design.Label} has other stages or planets now. Make an assembly renews this one.")
         _link_parts(obj, mechanism)
         for number, joint in enumerate(mechanism.joints, 1):
             for side, place in enumerate(joint.places, 1):
@@ -136,19 +171,35 @@ class TrainFrame(Feature):
         obj.Shape = Kernel.Compound(axes)
 
 
+def _fit(joints: Joints, frame: Object) -> None:
+    mechanism = _mechanism(frame.Design)
+    joints.remove(frame)
+    bodies = _fit_bodies(frame, joints.assembly, mechanism.titles)
+    frame.Outline = mechanism.outline
+    frame.Proxy.build(frame)
+    _add_joints(joints, frame, mechanism, bodies)
+
+
 def add_train(joints: Joints, train: Object) -> None:
-    mechanism, frame = _mechanism(train), joints.assembly.newObject("Part::FeaturePython", "Frame")
+    frame = joints.assembly.newObject("Part::FeaturePython", "Frame")
     TrainFrame().adopt(frame)
-    bodies = [joints.assembly.newObject("App::Part", "Group") for _ in mechanism.titles]
-    for body, title in zip(bodies, mechanism.titles, strict=True):
-        body.Label = f"{title} group"
-    frame.Design, frame.Bodies, frame.Outline = train, [body.Name for body in bodies], mechanism.outline
-    frame.recompute()
-    train.Visibility = False
-    for fixed in (frame, bodies[0]):
+    frame.Design, train.Visibility = train, False
+    _fit(joints, frame)
+    for fixed in (frame, frame.Document.getObject(frame.Bodies[0])):
         joints.ground(fixed)
-    for number, joint in enumerate(mechanism.joints, 1):
-        sources = {f"Placement{side}": f"Joint{number}Place{side}" for side in (1, 2)}
-        radii = zip(("Distance", "Distance2"), range(1, len(joint.radii) + 1), strict=False)
-        sources |= {name: f"Joint{number}Radius{side}" for name, side in radii}
-        joints.add(joint.kind, frame, *(bodies[each] if each else frame for each in joint.bodies), **sources)
+
+
+def renew_assemblies(train: Object) -> bool:
+    """Gives a train's assemblies the bodies and joints of its present stages, and says whether any lacked them.
+
+    This is no part of a recompute: FreeCAD crashes on undoing joints that were removed within one.
+    """
+    is_renewed = False
+    for frame in [obj for obj in dict.fromkeys(train.InList) if is_a(obj, "TrainFrame")]:
+        assembly = frame.getParentGeoFeatureGroup()
+        is_whole = all(map(frame.Document.getObject, frame.Bodies))
+        is_assembled = assembly and assembly.isDerivedFrom("Assembly::AssemblyObject")
+        if is_whole and is_assembled and frame.Outline != _mechanism(train).outline:
+            _fit(Joints(assembly), frame)
+            is_renewed = True
+    return is_renewed

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..model.words import converted, in_system, shown_unit, significant
 from .text import WIDTH, Result, columns
 
+_KEYS = ("rank", "module", "teeth", "ratio", "face_width", "materials", "outside_diameter", "mass", "used", "warnings")
 NUMERIC = (0, 1, 2, 3, 4, 6, 7, 8)  # the columns that are set flush right
 
 
@@ -38,6 +39,11 @@ def _row(rank: int, candidate: Result, system: str) -> list[str]:
 def candidate_rows(sizing: Result, system: str = "si") -> list[list[str]]:
     """The header, and then the candidates from the best down. A train's cells list its stages."""
     return [_header(system), *(_row(rank, each, system) for rank, each in enumerate(sizing["candidates"], 1))]
+
+
+def candidate_cells(sizing: Result) -> list[dict[str, str]]:
+    """The candidates' rows, with each cell under its key."""
+    return [dict(zip(_KEYS, row, strict=True)) for row in candidate_rows(sizing)[1:]]
 
 
 def miss_lines(sizing: Result, system: str = "si") -> list[str]:

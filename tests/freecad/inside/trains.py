@@ -1,6 +1,7 @@
 """Trains: one object that holds its stages, moves and turns as a whole, and goes into an Assembly and into files."""
 
 import tomllib
+from collections import Counter
 from pathlib import Path
 
 import FreeCAD as App
@@ -9,6 +10,7 @@ import Part
 from gearcad_workbench import Refusal
 from gearcad_workbench.assembly import make_assembly
 from gearcad_workbench.export import print_files, step_files
+from gearcad_workbench.gearbox import renew_assemblies
 from gearcad_workbench.hardware import add_hardware
 from gearcad_workbench.inputs import state
 from gearcad_workbench.loading import design_file
@@ -180,10 +182,39 @@ def test_a_trains_assembly_solves_where_the_train_stands_and_follows_edits():
     assembly = make_assembly(train)
     for teeth in (20, 23):
         train.Stage1Pinion_Teeth, train.Turn = teeth, teeth
-        recomputed(document)
-        assert assembly.solve() == 0
-        for part in parts_of(train):
-            assert np.allclose(pose(document.getObject(f"{part.Name}Link")), pose(part), atol=1e-6), part.Name
-    train.Stage2_Planets = 2
-    document.recompute()
-    assert "make another" in document.Frame.getStatusString()
+        assert_assembled(assembly, train, Revolute=6, Gears=4, Belt=1)
+
+
+def assert_assembled(assembly, train, **joints):
+    """One recompute leaves these joints, and one link in the place of each part."""
+    recomputed(train.Document)
+    assert assembly.solve() == 0
+    assert Counter(obj.JointType for obj in train.Document.Objects if hasattr(obj, "JointType")) == joints
+    links = train.Document.findObjects("App::Link")
+    assert Counter(link.LinkedObject for link in links) == Counter(parts_of(train))
+    for link in links:
+        assert np.allclose(pose(link), pose(link.LinkedObject), atol=1e-6), link.Label
+
+
+def test_a_trains_assembly_is_renewed_for_other_stages_and_planets():
+    train = new_train("spur")
+    document, assembly = train.Document, make_assembly(train)
+    for change, joints in (
+        (lambda: add_stage(train, "planetary"), {"Revolute": 6, "Gears": 4, "Belt": 1}),
+        (lambda: state(train, {"Stage2_Planets": 2}), {"Revolute": 5, "Gears": 3, "Belt": 1}),
+        (lambda: remove_table(train, "stage2"), {"Revolute": 2, "Gears": 1}),
+    ):
+        document.openTransaction("Change")
+        change()
+        document.recompute()
+        assert "Make an assembly renews" in document.Frame.getStatusString()
+        assert renew_assemblies(train) and not renew_assemblies(train)
+        assert_assembled(assembly, train, **joints)
+        document.commitTransaction()
+    document.undo()
+    assert_assembled(assembly, train, Revolute=5, Gears=3, Belt=1)
+    for _ in range(2):
+        document.undo()
+    assert_assembled(assembly, train, Revolute=2, Gears=1)
+    document.redo()
+    assert_assembled(assembly, train, Revolute=6, Gears=4, Belt=1)
