@@ -17,11 +17,11 @@ SMALL = 560, 420  # pixels, of the README's pictures
 def reducer_walk_through() -> None:
     import FreeCAD as App
     import FreeCADGui as Gui
-    from window import Button, picture, press, pump, run, show_report_view, wait_for, widget
+    from window import Button, picture, press, pump, run, searched, show_report_view, wait_for, widget
 
     document = App.newDocument()
     run("DutyReducer")
-    widget("search").click()
+    searched()
     look_from((-0.75, 0.5, 1), up=(0, 1, 0))
     picture("size")
     press(Button.Ok)

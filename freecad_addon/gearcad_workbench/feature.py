@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 import FreeCAD
+from FreeCAD import Console
 
 from . import Document, Object, Refusal
 from .properties import HIDDEN, READ_ONLY, add, quietly
@@ -15,11 +16,16 @@ _CLASSES |= {"Train": "train", "TrainPart": "train", "TrainFrame": "gearbox", "D
 
 
 class _PlainErrors:
-    """FreeCAD prints a traceback above the message of a failed recompute. A refusal of bad input needs none."""
+    """FreeCAD prints an exception with its traceback, and then lists what failed. A refusal needs only that line."""
 
     _limits: tuple[int | None, ...] = ()
+    _muted: tuple[str, ...] = ()  # the console's observers
 
-    def begin(self) -> None:
+    def begin(self, document: Document) -> None:
+        if document.Recomputing:  # an object that is recomputed alone is not listed
+            self._muted += tuple(each for each in Console.GetObservers() if Console.GetStatus(each, "Err"))
+            for observer in self._muted:
+                Console.SetStatus(observer, "Err", False)
         self._limits = self._limits or (getattr(sys, "tracebacklimit", None),)
         sys.tracebacklimit = 0
 
@@ -29,7 +35,9 @@ class _PlainErrors:
                 del sys.tracebacklimit
             else:
                 sys.tracebacklimit = limit
-        self._limits = ()
+        for observer in self._muted:
+            Console.SetStatus(observer, "Err", True)
+        self._limits = self._muted = ()
 
     slotRecomputedDocument = slotRecomputedObject
 
@@ -75,7 +83,7 @@ class Feature:
                 raise Refusal(f"This has format {obj.FormatVersion}, and this release reads {FORMAT}. Upgrade gearcad.")
             self.build(obj)
         except Refusal:
-            _plain_errors.begin()
+            _plain_errors.begin(obj.Document)
             raise
 
     def onDocumentRestored(self, obj: Object) -> None:

@@ -1,7 +1,7 @@
 """Finds where solids overlap, and how deep, and the clearances between those that fit together."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations, product
 
@@ -23,6 +23,7 @@ from .train import parts_of
 
 LEAST_DEPTH = 1e-4  # mm; what is shallower is two faces that touch
 _ON_SURFACE = 1e-5  # mm
+_SCREW_CLASH = "screw clash"  # the name of that piece
 _ZOOMS = 7  # each halves the grid's step
 
 Spot = tuple[float, float]  # on a face, in its parameters scaled to run from −1 to 1
@@ -82,17 +83,25 @@ class Axis:
     """A gear's axis, with the clearances around it."""
 
     title: str
-    frame: Array  # global
+    frame: Array  # global; its section is the XZ plane
     gaps: list[Gap]
 
+    def cuts(self, other: "Axis") -> bool:
+        """Whether the other's origin is in this one's section."""
+        return bool(abs((np.linalg.inv(self.frame) @ other.frame)[1, 3]) < _ON_SURFACE)
 
-def _toward_the_mate(axes: list[Axis]) -> list[Axis]:
-    """The first axis again, turned so that its section also goes through the next gear beside it, if there is one."""
-    for other in axes[1:]:
-        x, y, _, _ = np.linalg.inv(axes[0].frame) @ other.frame @ [0, 0, -1, 1]
+
+def _through_most(axes: list[Axis]) -> list[Axis]:
+    """The axis, turned toward a later gear beside it, whose section cuts the most gears. Coaxial gears have none."""
+    turned = []
+    for axis, other in combinations(axes, 2):
+        x, y, _, _ = np.linalg.inv(axis.frame) @ other.frame @ [0, 0, -1, 1]
         if np.hypot(x, y) > _ON_SURFACE:
-            return [Axis(f"{axes[0].title} and {other.title}", axes[0].frame @ rotation(np.arctan2(y, x)), [])]
-    return []
+            turned.append(Axis(f"{axis.title} and {other.title}", axis.frame @ rotation(np.arctan2(y, x)), []))
+    if not turned:
+        return []
+    best = max(turned, key=lambda each: sum(map(each.cuts, axes)))
+    return [replace(best, title="All gears") if len(axes) > 2 and all(map(best.cuts, axes)) else best]
 
 
 def _reach(shape: Shape) -> Object:
@@ -139,7 +148,11 @@ class Inspection:
         placed = [(gear, member_name(gear)) for gear in self._gears]
         placed += [(part, part.Member) for part in own if is_a(part, "TrainPart") and part.Kind == "gear"]
         self.axes = [Axis(gear.Label, pose(gear), self._gaps(gear, name)) for gear, name in placed]
-        self.axes += _toward_the_mate(self.axes)
+        self.axes += _through_most(self.axes)
+        # A train is first shown whole; a gear or a pair where it has the most clearances.
+        self.usual_axis = max(
+            enumerate(self.axes), key=lambda each: (len(each[1].gaps) if self._gears else 0, each[0])
+        )[0]
 
     def _is_known(self, first: Object, second: Object) -> bool:
         """Whether the core has made these two to fit each other, and tells from their dimensions if they do not."""
@@ -152,7 +165,7 @@ class Inspection:
         if not is_a(second, "Hardware"):
             return False
         if second.Piece == "screw":
-            return carrier(second.Gear) is first or "screw clash" in pieces_of(second.Gear)
+            return carrier(second.Gear) is first or _SCREW_CLASH in pieces_of(second.Gear)
         return second.Gear is first and second.Piece != "nut"
 
     def _gaps(self, gear: Object, name: str) -> list[Gap]:
@@ -179,7 +192,7 @@ class Inspection:
         for owner, name, piece, at in (each for each in found if each[2].kind == "clash"):
             shape = shape_of(piece.part())
             shape.Placement = placement(at)
-            between = "The screw and the other gear" if name.startswith("screw") else f"{owner} and its shaft"
+            between = "The screw and the other gear" if name == _SCREW_CLASH else f"{owner} and its shaft"
             clashes.append(Clash(between, piece.depth, shape))
         return clashes
 

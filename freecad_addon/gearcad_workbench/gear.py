@@ -3,7 +3,7 @@
 from gearcad.inputs.errors import DesignError
 
 from . import Object, Refusal, Shape
-from .designs import Solved, gears_of, holders, member_name, pair_of, slots_of, solve
+from .designs import Solved, blamed, gears_of, holders, member_name, pair_of, slots_of, solve
 from .editor import arrange
 from .inputs import Inputs
 from .kinds import KINDS
@@ -46,6 +46,11 @@ def _fused(obj: Object, tool: Shape) -> Shape:
     return whole
 
 
+def _reporter(gear: Object, error: DesignError) -> Object:
+    """The one object that fails for a design's bad input: the first that holds it, or else the one for them all."""
+    return next((holder for holder, _ in blamed(gear, error.problems[0])), holders(gear)[-1])
+
+
 class Gear(Inputs):
     _built: Built | None = None
 
@@ -76,6 +81,7 @@ class Gear(Inputs):
 
     def build(self, obj: Object) -> None:
         obj.positionBySupport()
+        solved = None
         try:
             follow_seat(obj)
             solved = solve(obj)
@@ -85,7 +91,7 @@ class Gear(Inputs):
             # Another object's expressions may be evaluated after this one, which is then recomputed again. The pair
             # comes last, so it reports what is still wrong by then.
             waiting = any(set(bound(other)) & set(slots_of(other)) for other in holders(obj) if other is not obj)
-            if waiting and isinstance(error, DesignError):
+            if isinstance(error, DesignError) and (waiting or (solved is None and _reporter(obj, error) is not obj)):
                 return
             raise failure from None
         name = member_name(obj)

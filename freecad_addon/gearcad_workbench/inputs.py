@@ -75,7 +75,7 @@ def _in_effect(slot: Slot, solved: Solved, member: str) -> Any:
 class Inputs(Feature):
     _before: tuple[str, Any] | None = None
     _shown_for: object = None  # the design and the stated inputs for which the others were last filled in
-    told = ""  # the verdict as the report view last had it
+    told = "", False  # the verdict as the report view last had it, and whether it had a badge
 
     def add_properties(self, obj: Object) -> None:
         help = "The inputs that you gave. Remove a name to return that input to its default."

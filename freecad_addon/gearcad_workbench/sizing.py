@@ -1,6 +1,6 @@
 """Drives from a duty: the core's search, run on the inputs of a pair or a train."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,9 +21,9 @@ from .trains import make_train
 
 # What a user may leave to the search, each with the keys that go with it.
 OPEN = {
-    "Module": (*MODULE_KEYS, "pitch_diameter"),
-    "Face width": ("face_width",),
-    "Teeth": ("teeth", "starts", "shift"),
+    "module": (*MODULE_KEYS, "pitch_diameter"),
+    "face_width": ("face_width",),
+    "teeth": ("teeth", "starts", "shift"),
 }
 
 
@@ -116,8 +116,11 @@ def sizes_of(obj: Object) -> dict[str, Any]:
     return {name: _stated_sizes(obj, keys, tables) for name, keys in OPEN.items()}
 
 
-def search(pair: Object, left_open: Collection[str]) -> Search | None:
-    """Frees the sizes named in `left_open` and ranks the candidates. Returns None if there is nothing to size."""
+def planned_search(pair: Object, left_open: Collection[str]) -> Callable[[], Search | None]:
+    """Frees the sizes named in `left_open`, and returns the search, which reads nothing more of the document.
+
+    That ranks the candidates, or returns None if there is nothing to size.
+    """
     tables = tables_of(pair)
     if "load" not in tables:
         raise Refusal("Sizing needs a load. Give one on the Load tab.")
@@ -126,5 +129,9 @@ def search(pair: Object, left_open: Collection[str]) -> Search | None:
     for path, key in freed:
         del table_at(tables, path)[key]
     design = Design(**tables)
-    figures = gearcad.check(design).to_dict().get("sizing")
-    return Search(design, freed, figures) if figures else None
+
+    def search() -> Search | None:
+        figures = gearcad.check(design).to_dict().get("sizing")
+        return Search(design, freed, figures) if figures else None
+
+    return search

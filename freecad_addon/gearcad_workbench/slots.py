@@ -21,9 +21,19 @@ OWN_MATERIAL = "own material"
 OWN_WIDTH = "OwnFaceWidth"
 SWITCHES = ("Load_Type", "Print_Process")  # setting one of these to UNSET removes its whole table
 
+GROUPS = TOOTH_SYSTEM, MESH, TEETH, BLANK, MATERIAL = "Tooth system", "Mesh", "Teeth", "Bore and hub", "Material"
+
+_OF_THE_MATERIAL = (
+    "material",
+    "core_hardness",
+    "surface_hardness",
+    "allowable_bending_stress",
+    "allowable_contact_stress",
+    "shaft_material",
+    "key_material",
+)
 _OF_THE_PAIR = ("center_distance", "ratio", "tip_shortening")  # keys of [pair] that mean nothing for one gear
 _WANTED = ("center_distance", "ratio", "tip_diameter")  # whose plain names are kept for the computed figures
-_MATERIAL_WORDS = ("material", "hardness", "stress")
 _PART_LABELS = {"mass": "or its mass", "inches": "{} in inches", "second": "{}, second member", "inch": "inch key"}
 
 
@@ -130,9 +140,9 @@ def _name(key: str) -> str:
 
 
 def _member_group(key: str, parameter: Parameter) -> str:
-    if any(word in key for word in _MATERIAL_WORDS):
-        return "Material"
-    return "Bore and hub" if parameter.only == ON_A_SHAFT or key in ("web", "lightening_holes") else "Teeth"
+    if key in _OF_THE_MATERIAL:
+        return MATERIAL
+    return BLANK if parameter.only == ON_A_SHAFT or key in ("web", "lightening_holes") else TEETH
 
 
 @cache
@@ -143,16 +153,16 @@ def gear_slots(kind_name: str) -> dict[str, Slot]:
         elsewhere = key in _OF_THE_PAIR or (key == "face_width" and not kind.shares_width)
         if not elsewhere and (not parameter.only or set(parameter.only) & set(kind.types)):
             own = replace(parameter, choices=kind.types) if key == "type" else parameter
-            slots += _slots(_name(key), "Tooth system", "pair", Pair, key, own)
+            slots += _slots(_name(key), TOOTH_SYSTEM, "pair", Pair, key, own)
     for key, parameter in parameters(Member).items():
         if key == "face_width" and kind.shares_width:
             own = replace(parameter, help="This gear's face width, where it differs from its mate's.")
-            slots.append(Slot(OWN_WIDTH, "Teeth", MEMBER, Member, key, own))
+            slots.append(Slot(OWN_WIDTH, TEETH, MEMBER, Member, key, own))
         elif key != "internal" and (not parameter.only or kind.role in parameter.only):
             slots += _slots(_name(key), _member_group(key, parameter), MEMBER, Member, key, parameter)
     for name, (table, key) in kind.mate_keys.items():
         mates = replace(parameters(Member)[key], only=(), help=f"Of the mate. {parameters(Member)[key].help}")
-        slots.append(Slot(name, "Teeth", table, Member, key, mates))
+        slots.append(Slot(name, TEETH, table, Member, key, mates))
     return {slot.name: slot for slot in slots}
 
 
@@ -181,7 +191,7 @@ def drive_slots(tables: tuple[str, ...] = (), *, train: bool = False) -> dict[st
     """Returns by name the slots of a train, or those of a pair that no gear holds. `tables` are its optional ones."""
     slots = list[Slot]()
     for key in () if train else _OF_THE_PAIR:
-        slots += _slots(_name(key), "Mesh", "pair", Pair, key, parameters(Pair)[key])
+        slots += _slots(_name(key), MESH, "pair", Pair, key, parameters(Pair)[key])
     elsewhere = ("pair", *MEMBER_NAMES, *(() if train else ("train",)))
     for table, declared in parameters(Design).items():
         if declared.table and not declared.each and table not in elsewhere:

@@ -86,7 +86,7 @@ def train_from(pair: Object) -> tuple[Object, bool]:
 
     It is kept, hidden, if its gears are in Bodies or something else in the document refers to it.
     """
-    document, gears, label = pair.Document, gears_of(pair), pair.Label
+    document, gears, label = pair.Document, gears_of(pair), "" if pair.Label == pair.Name else pair.Label
     train = make_design(document, _as_stage(solve(pair).drive.design))[0]
     _copy_expressions(pair, train)
     drive, is_rack = solve(train).drive, pair.Second.Kind == "rack"
@@ -105,6 +105,6 @@ def train_from(pair: Object) -> tuple[Object, bool]:
     else:
         for name in [obj.Name for obj in own]:
             document.removeObject(name)
-    if not label.startswith("Pair"):
+    if label:
         train.Label = label
     return train, kept

@@ -11,7 +11,7 @@ from gearcad.inputs.errors import DesignError, fault_text
 from . import Document, Object, Refusal
 from .designs import Solved, holders, member_name, solve
 from .feature import FORMAT, Feature
-from .properties import OUTPUT, READ_ONLY, add, publish
+from .properties import HIDDEN, OUTPUT, READ_ONLY, add, publish
 from .wording import explained, labeled
 
 BAD_INPUT = "bad input"
@@ -25,6 +25,8 @@ def add_verdict(obj: Object) -> None:
         ("StringList", "Findings", "What an engineer would remark on."),
     ):
         add(obj, kind, name, "Result", help, READ_ONLY | OUTPUT)
+    if add(obj, "String", "Outcome", "Result", "The verdict without its waivers.", READ_ONLY | OUTPUT | HIDDEN):
+        obj.Outcome = obj.Verdict  # until an older document is rated again
 
 
 def _highest(checks: list[dict[str, Any]]) -> float:
@@ -36,6 +38,7 @@ def show_verdict(obj: Object, figures: dict[str, Any], member: str = "") -> None
     """Writes the verdict's properties for one `member`, or for the whole pair if none is named."""
     checks = [check for check in figures["checks"] if member in ("", check["member"])]
     findings = [each for each in figures["findings"] if not member or each["member"] in (member, None)]
+    obj.Outcome = figures["verdict"]
     obj.Verdict, obj.Utilization = verdict_text(figures["verdict"], figures["waived"]), _highest(checks)
     obj.Scope = " ".join(scope_lines(figures))
     obj.Findings = [f"{each['severity']} {each['code']}: {labeled(obj, each['message'])}" for each in findings]
@@ -50,8 +53,8 @@ def refusal(obj: Object, error: Exception) -> Refusal:
         message = f"{obj.Label}: {fault_text(error)}"
     for holder in holders(obj):
         holder.Verdict, holder.Utilization, holder.Findings = BAD_INPUT, nan, message.splitlines()
-        if hasattr(holder, "ShowAll"):  # which the others lack while an older document is still being opened
-            holder.Scope = ""
+        if hasattr(holder, "Outcome"):  # which the others lack while an older document is still being opened
+            holder.Outcome, holder.Scope = BAD_INPUT, ""
             publish(holder, "Checks", {})
     return Refusal(message)
 

@@ -8,20 +8,20 @@ import FreeCADGui
 
 from .. import Document, Object, Refusal
 from ..assembly import make_assembly
-from ..designs import gears_of, holders, pair_of
+from ..designs import gears_of, holders, pair_of, slots_of
 from ..drawing import make_drawing
 from ..export import require_current
 from ..feature import frozen, is_a, revive
+from ..gearbox import renew_assemblies
 from ..hardware import add_hardware
 from ..kinds import GEARS, PAIRS, STAGES
 from ..make import make_gear, make_mate, make_pair, mesh_gears
-from ..paths import title_of
 from ..placing import pose
 from ..properties import bound
 from ..seating import gear_on, pair_on
 from ..seats import Seat, seat_at
 from ..shapes import placement
-from ..sizing import DUTIES, make_duty
+from ..sizing import DUTIES, OPEN, make_duty
 from ..train import train_of
 from ..trains import add_stage, make_train, train_from
 from . import files
@@ -120,7 +120,7 @@ def edit(obj: Object) -> None:
             with _transaction(f"Edit {obj.Label}", left_open=True):
                 FreeCADGui.Selection.clearSelection()
                 stage = obj.Member.partition(".")[0] if is_a(obj, "TrainPart") else ""
-                EditPanel(_require_usable(_owner(obj)), title_of(stage) if stage.startswith("stage") else "").show()
+                EditPanel(_require_usable(_owner(obj)), stage if stage.startswith("stage") else "").show()
 
 
 def new_gear(type: str) -> None:
@@ -151,7 +151,7 @@ def stage(type: str) -> None:
     with _transaction(STAGES[type][0], left_open=True) as document, files.busy():
         if is_a(drive, "Pair"):
             drive, kept = train_from(drive)
-        tab = title_of(add_stage(drive, type)) if drive else ""
+        tab = add_stage(drive, type) if drive else ""
         _open_new(EditPanel(drive or make_train(type, document=document), tab), [])
     if kept:
         files.tell(
@@ -181,9 +181,9 @@ def new_duty(name: str) -> None:
 def size() -> None:
     pair = _drive(selected()[0])
     with _transaction(f"Size {pair.Label}", left_open=True), files.busy():
-        driven = {name.rpartition("_")[2].lower() for holder in holders(pair) for name in bound(holder)}
-        left_open = [name for name in ("Module", "Face width") if name.replace(" ", "").lower() not in driven]
-        SizePanel(pair, left_open).show()
+        slots = (slots_of(holder).get(name) for holder in holders(pair) for name in bound(holder))
+        driven = {slot.key for slot in slots if slot and slot.sizes_teeth and not slot.inner}
+        SizePanel(pair, [size for size in ("module", "face_width") if driven.isdisjoint(OPEN[size])]).show()
 
 
 def hardware(group: str) -> None:
@@ -220,7 +220,8 @@ def assemble() -> None:
     for drive in drives:
         require_current(drive)
     with _transaction("Make an assembly"), files.busy():
-        make_assembly(*drives)
+        if unassembled := [drive for drive in drives if not renew_assemblies(drive)]:
+            make_assembly(*unassembled)
 
 
 def draw() -> None:

@@ -22,15 +22,13 @@ _unreported: set[tuple[str, str]] = set()
 _timer = QtCore.QTimer()
 
 
-def badge(verdict: str) -> str:
-    """The name of the icon that is laid over an object's own, if any."""
-    return next((badge for word, badge in _BADGES.items() if verdict.startswith(word)), "")
+def badge(obj: Object) -> str:
+    """The name of the icon that is laid over an object's own, if any.
 
-
-def shown_verdict(obj: Object) -> str:
-    """An object's verdict. An assembly's frame shows that of its design, which is hidden and so has a gray icon."""
+    An assembly's frame shows that of its design, which is hidden and so has a gray icon.
+    """
     design = obj.Design if is_a(obj, "TrainFrame") else obj.Pair if is_a(obj, "Frame") else obj
-    return getattr(design, "Verdict", "")
+    return _BADGES.get(getattr(design, "Outcome", ""), "")
 
 
 def watch(obj: Object) -> None:
@@ -58,12 +56,13 @@ def _cause(obj: Object) -> str:
 
 def _report_change(obj: Object) -> None:
     """Prints a changed verdict in the report view, if the old or the new one has a badge."""
-    before, obj.Proxy.told = obj.Proxy.told, obj.Verdict
-    if obj.Verdict == before:
+    (before, had_badge), obj.Proxy.told = obj.Proxy.told, (obj.Verdict, bool(badge(obj)))
+    is_listed = obj.Verdict == BAD_INPUT and not all(each.isValid() for each in holders(obj))  # by FreeCAD itself
+    if obj.Verdict == before or is_listed:
         return
-    if badge(obj.Verdict):
+    if badge(obj):
         FreeCAD.Console.PrintWarning(f"{obj.Label}: {obj.Verdict}. {_cause(obj)}\n")
-    elif badge(before):
+    elif had_badge:
         FreeCAD.Console.PrintMessage(f"{obj.Label}: {obj.Verdict}. {obj.Scope}".rstrip() + "\n")
 
 

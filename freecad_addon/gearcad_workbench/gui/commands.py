@@ -104,7 +104,8 @@ def _export_commands() -> dict[str, Command]:
 
 _MATE = "Adds a mate to the selected gear. With two gears selected, moves the second into mesh with the first."
 
-# Each of these is a menu and a button with a list.
+# Each of these is a menu and a button with a list. Its title is its name, unless it has another here.
+GROUP_TITLES = {"Drive": "Drive from a duty"}
 GROUPS = {
     "Gear": _gear_commands(),
     "Pair": _pair_commands(),
@@ -118,7 +119,7 @@ GROUPS = {
         ),
     },
     "Train": _stage_commands(),
-    "Drive from a duty": {
+    "Drive": {
         **_duty_commands(),
         "Gearcad_Size": Command(
             "Size the drive", "Ranks other sizes for the load of the selected pair or train.", "size", actions.size

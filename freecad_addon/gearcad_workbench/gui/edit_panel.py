@@ -13,6 +13,7 @@ from gearcad.inputs.errors import DesignError
 from .. import Object, Refusal
 from ..designs import applies, blamed, holders, member_name, pair_of, slots_of, solve
 from ..feature import is_a
+from ..gearbox import being_edited, renew_assemblies
 from ..kinds import STAGES
 from ..paths import title_of
 from ..properties import bound
@@ -71,6 +72,7 @@ class EditPanel(Panel):
         self.timer.setInterval(PAUSE)
         self.timer.timeout.connect(self.update)
         self.take(obj, tab)
+        self._full_name = self.obj.FullName
         self.tabs.currentChanged.connect(self.refresh)
         self._everything.toggled.connect(self._show_everything)
 
@@ -105,13 +107,13 @@ class EditPanel(Panel):
 
     def _restructure(self, change: Callable[[Object], str | None], path: str, *_: object) -> None:
         """Adds or removes a table, and opens the tab of a new one."""
-        tab = self.tabs.tabText(self.tabs.currentIndex()).rstrip("!")
+        tab = list(self._tabs)[self.tabs.currentIndex()]
         for page in self.pages:
             page.release()
         with refusals_told():
             path = change(self.obj) or path
         tabs = tabs_of(self.obj)
-        tab = next((title for title, places in tabs.items() if any(slot.table == path for _, slot in places)), tab)
+        tab = next((name for name in tabs if any(slot.table == path for _, slot in tabs[name].places)), tab)
         self.take(self.obj, tab if tab in tabs else "")
         self.update()
 
@@ -128,8 +130,8 @@ class EditPanel(Panel):
             page.widget.hide()
             page.widget.deleteLater()
             self.tabs.removeTab(0)
-        self.pages = [Page(places, self.edited, self._remove) for places in tabs.values()]
-        for title, page in zip(tabs, self.pages, strict=True):
+        self._tabs, self.pages = tabs, [Page(each.places, self.edited, self._remove) for each in tabs.values()]
+        for (title, _), page in zip(tabs.values(), self.pages, strict=True):
             self.tabs.addTab(title)
             self._stack.addWidget(page.widget)
         self.tabs.setVisible(len(tabs) > 1)
@@ -170,12 +172,14 @@ class EditPanel(Panel):
     def release(self) -> None:
         self._at_once.stop()
         self._later.stop()
+        being_edited.discard(self._full_name)
         for page in self.pages:
             page.release()
         super().release()
 
     def show(self) -> None:
         self.preview.start()
+        being_edited.add(self._full_name)
         self.pause_drawings()
         try:
             self.update()
@@ -185,9 +189,9 @@ class EditPanel(Panel):
         super().show()
 
     def refresh(self, *_: object) -> None:
-        for index, page in enumerate(self.pages):
+        for index, ((title, _), page) in enumerate(zip(self._tabs.values(), self.pages, strict=True)):
             at_fault = any(place in self.wrong for place in page.places)
-            self.tabs.setTabText(index, self.tabs.tabText(index).rstrip("!") + ("!" if at_fault else ""))
+            self.tabs.setTabText(index, f"{title}!" if at_fault else title)
             self.tabs.setTabTextColor(index, QtGui.QColor(BAD) if at_fault else QtGui.QColor())
             page.widget.setVisible(index == self.tabs.currentIndex())
         page = self.pages[self.tabs.currentIndex()]
@@ -268,6 +272,7 @@ class EditPanel(Panel):
             self.update()
         self.finish_solids()
         if self.good:
+            renew_assemblies(self.obj)
             return True
         faulty = (i for i, page in enumerate(self.pages) if any(place in self.wrong for place in page.places))
         self.tabs.setCurrentIndex(next(faulty, self.tabs.currentIndex()))

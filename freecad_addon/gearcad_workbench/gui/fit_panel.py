@@ -12,6 +12,7 @@ from gearcad.host import Array, rotation, transformed
 
 from .. import Object
 from ..fit import Axis, Clash, Inspection
+from ..properties import is_imperial
 from ..section import Skin, filled, outline
 from ..shapes import placement
 from . import overlay
@@ -23,14 +24,14 @@ _RED, _WARNING, _LABEL, _INK = (1.0, 0.0, 0.0), (0.85, 0.1, 0.1), (0.0, 0.4, 0.8
 _SEE_THROUGH = 80  # percent
 _OVERLAY = "GearcadSection"
 _FACING = np.array([[1.0, 0, 0, 0], [0, 0, -1, 0], [0, 1, 0, 0], [0, 0, 0, 1]])  # from an axis's frame to its section's
+_IN_PLANE = 1e-6  # mm, and rad
 _BREATH = 50  # ms between two checks, in which the view answers the mouse
 _MOST_LISTED = 12  # of the pairs that were checked
 
 
 def _size(value: float) -> str:
     """Formats a size given in mm. Below 0.1 mm it is in µm, unless the user works in inches."""
-    text = shown(value, "mm", 3)
-    return f"{1000 * value:.3g} µm" if 0 < abs(value) < 0.1 and text.endswith("mm") else text
+    return f"{1000 * value:.3g} µm" if 0 < abs(value) < 0.1 and not is_imperial() else shown(value, "mm", 3)
 
 
 def _cap(skin: Skin, plane: Array, depth: float) -> str:
@@ -56,7 +57,7 @@ class FitPanel(Panel):
         self._axis.setObjectName("axis")
         axes = self._inspection.axes
         self._axis.addItems([*(axis.title for axis in axes), "No section"])
-        self._axis.setCurrentIndex(max(range(len(axes)), key=lambda place: (len(axes[place].gaps), place)))
+        self._axis.setCurrentIndex(self._inspection.usual_axis)
         self._angle.setObjectName("angle")
         self._angle.setRange(-180, 180)
         self._angle.setToolTip("Turns the section about the axis. In the middle it goes through the keyway.")
@@ -135,8 +136,16 @@ class FitPanel(Panel):
     def _labels(self, axis: Axis, plane: Array, size: float) -> str:
         """Each clearance and clash is named to the left of the parts, with a line to its place."""
         on_plane = np.linalg.inv(plane).astype(float)
-        in_plane = [gap for gap in axis.gaps if gap.radius < 0 or not self._angle.value()]  # a key is on +X alone
-        entries = [(gap.height, gap.radius, self._words(gap), _LABEL) for gap in in_plane]
+        entries = []
+        for each in [axis] if axis.gaps else self._inspection.axes:
+            for gap in each.gaps:
+                own = on_plane @ each.frame
+                x, y, off, _ = own @ [max(gap.radius, 0), 0, gap.height, 1]  # a key is on +X alone; a bore all around
+                if max(abs(off), abs(own[2, 2])) < _IN_PLANE:
+                    x, y = [x, y] + min(gap.radius, 0) * own[1::-1, 2] * [1, -1]
+                    entries.append(
+                        (y, x, self._words(gap) if each is axis else f"{each.title}: {self._words(gap)}", _LABEL)
+                    )
         for clash in self._clashes:
             x, y, _ = transformed(np.array([tuple(each.Point) for each in clash.shape.Vertexes]), on_plane).T
             entries.append((y.mean(), x.min(), f"{clash.between}: {_size(clash.depth)} deep", _WARNING))

@@ -72,6 +72,12 @@ def at_once(view: Any) -> Iterator[None]:
         view.setAnimationEnabled(animated)
 
 
+def fit_view(document: str) -> None:
+    if view := view_of(document):
+        with at_once(view):
+            view.fitAll()
+
+
 def draw(document: str, name: str, content: str) -> None:
     """Shows the content under a name, in place of what had that name. Empty content removes it."""
     if view := view_of(document):

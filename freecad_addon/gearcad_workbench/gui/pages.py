@@ -3,59 +3,65 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide import QtCore, QtWidgets
 
 from .. import Object
-from ..designs import Uses, pair_of, slots_of
+from ..designs import Uses, gears_of, member_name, pair_of, slots_of
 from ..feature import is_a
-from ..paths import is_within, title_of
+from ..paths import declaration_of, is_within, title_of
 from ..properties import stated
-from ..slots import Slot
+from ..slots import GROUPS, Slot
 from ..tables import is_removable
 from ..usual import is_usual
 from .fields import Field
 
 Place = tuple[Object, Slot]
 
-_ORDER = ("Tooth system", "Mesh", "Teeth", "Bore and hub", "Material")
+_LAST = ("shafts", "load", "size", "more")
 _OF_THE_DUTY = ("Train_Ratio", "Service_LifeHours", "Rating_Method")  # which stand with a train's load
 
 
 def _places(holder: Object, chosen: Callable[[Slot], bool]) -> list[Place]:
     slots = [slot for slot in slots_of(holder).values() if chosen(slot)]
-    slots.sort(key=lambda slot: _ORDER.index(slot.group) if slot.group in _ORDER else len(_ORDER))
+    slots.sort(key=lambda slot: GROUPS.index(slot.group) if slot.group in GROUPS else len(GROUPS))
     return [(holder, slot) for slot in slots]
 
 
+class Tab(NamedTuple):
+    title: str
+    places: list[Place]
+
+
 def _tab_of(holder: Object, slot: Slot) -> str:
-    """The tab of an input that a pair or a train holds itself."""
+    """The name of the tab of an input that a pair or a train holds itself."""
     outer = slot.table.partition(".")[0]
-    if is_within(slot.table, "load") or (is_a(holder, "Train") and slot.name in _OF_THE_DUTY):
-        return "Load"
+    if outer == "load" or (is_a(holder, "Train") and slot.name in _OF_THE_DUTY):
+        return "load"
     if outer == "size" or slot.name == "WantedRatio":
-        return "Size"
-    return title_of(outer) if outer.startswith(("stage", "pair")) else "Shafts" if outer.startswith("shaft") else "More"
+        return "size"
+    kind = declaration_of(outer).each
+    return outer if outer == "pair" or kind == "stage" else "shafts" if kind == "shaft" else "more"
 
 
-def tabs_of(obj: Object) -> dict[str, list[Place]]:
+def tabs_of(obj: Object) -> dict[str, Tab]:
+    """The tabs by name, such as "load" or "stage2"."""
     pair, tabs = pair_of(obj), dict[str, list[Place]]()
     if pair is None and is_a(obj, "Gear"):
-        return {"Gear": _places(obj, lambda slot: True)}
+        return {"gear": Tab("Gear", _places(obj, lambda slot: True))}
     if pair:
-        names = {"worm": "Worm", "rack": "Rack", "ring": "Ring"}
-        tabs["Pair"] = _places(pair.First, lambda slot: slot.table == "pair")
-        for gear, usual in ((pair.First, "Pinion"), (pair.Second, "Wheel")):
-            tabs[names.get(gear.Kind, usual)] = _places(gear, lambda slot: slot.table != "pair")
+        tabs["pair"] = _places(pair.First, lambda slot: slot.table == "pair")
+        for gear in gears_of(pair):
+            name = "ring" if gear.Kind == "ring" else member_name(gear)
+            tabs[name] = _places(gear, lambda slot: slot.table != "pair")
     holder, own = pair or obj, dict[str, list[Place]]()
     for slot in slots_of(holder).values():
         own.setdefault(_tab_of(holder, slot), []).append((holder, slot))
-    tabs["Pair"] = tabs.get("Pair", []) + own.pop("Pair", [])
-    last = ("Shafts", "Load", "Size", "More")
-    order = [*sorted(title for title in own if title not in last), *(title for title in last if title in own)]
-    own["Load"].sort(key=lambda place: not is_within(place[1].table, "load"))
-    return {title: places for title, places in (tabs | {title: own[title] for title in order}).items() if places}
+    tabs["pair"] = tabs.get("pair", []) + own.pop("pair", [])
+    own["load"].sort(key=lambda place: not is_within(place[1].table, "load"))
+    tabs |= {name: own.get(name, []) for name in [*sorted(own.keys() - set(_LAST)), *_LAST]}
+    return {name: Tab(title_of(name), places) for name, places in tabs.items() if places}
 
 
 class Page:

@@ -4,6 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
@@ -14,8 +15,9 @@ from ..hardware import hardware_of
 from ..pair import solids_of
 from ..placing import carrier
 from ..properties import by_user, quietly
-from .alerts import badge, shown_verdict, watch
+from .alerts import badge, watch
 from .preview import covered
+from .undo import PageWatch
 
 _ICONS = Path(__file__).parents[1] / "icons"
 _FIRST, _SECOND = (0.85, 0.62, 0.25), (0.45, 0.58, 0.72)
@@ -24,6 +26,8 @@ _SHEEN = (0.12, 0.12, 0.12)  # FreeCAD 1.0's own turns a face white that is seen
 _FACET = 28.5  # degrees; FreeCAD 1.1's own, where 1.0's finer one takes four times as long to mesh a gear
 _HARDWARE_ICONS = {"key": "key", "screw": "screw", "nut": "screw", "gear": "spur"}
 _CLASS_ICONS = {"Pair": "pair", "Train": "train", "Drawing": "drawing"}
+
+FreeCAD.addDocumentObserver(PageWatch())
 
 
 def icon(name: str) -> str:
@@ -80,7 +84,7 @@ class View:
             view.DisplayMode = "Shaded"
 
     def getIcon(self) -> Any:
-        name, over = _icon_name(self.view.Object), badge(shown_verdict(self.view.Object))
+        name, over = _icon_name(self.view.Object), badge(self.view.Object)
         return _overlaid(name, over) if over else icon(name)
 
     def updateData(self, obj: Object, name: str) -> None:

@@ -26,13 +26,14 @@ class GearcadWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     Icon = str(Path(__file__).parents[1] / "icons" / "workbench.svg")
 
     def Initialize(self) -> None:
-        from .commands import GROUPS, SINGLES
+        from .commands import GROUP_TITLES, GROUPS, SINGLES
 
         buttons = []
-        for title, commands in GROUPS.items():
+        for group, commands in GROUPS.items():
+            title = GROUP_TITLES.get(group, group)
             for name, command in commands.items():
                 FreeCADGui.addCommand(name, command)
-            buttons.append(f"Gearcad_{title.split()[0]}Group")
+            buttons.append(f"Gearcad_{group}Group")
             FreeCADGui.addCommand(buttons[-1], _Group(title, tuple(commands)))
             self.appendMenu(["Gear&cad", title], list(commands))
         for name, command in SINGLES.items():
