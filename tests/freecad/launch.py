@@ -62,9 +62,10 @@ def _gui_command(freecad):
     return ["xvfb-run", "-a", "-s", "-screen 0 1400x950x24", program]
 
 
-def run_inside(freecad, script, home, *, gui=False, addon=True, only="", timeout=600):
+def run_inside(freecad, script, home, *, gui=False, addon=True, only="", timeout=1500):
     """Runs a script's `test_` functions, with `home` as FreeCAD's user folder, and gives each one's traceback or "".
 
+    Several scripts, with spaces between their names, share one start of FreeCAD.
     FreeCAD exits with 0 after an exception, so its status means nothing: a test counts only if it reported back.
     """
     require(freecad)
@@ -87,7 +88,9 @@ def run_inside(freecad, script, home, *, gui=False, addon=True, only="", timeout
     reported = dict(map(json.loads, results.read_text().splitlines())) if results.exists() else {}
     output = (finished.stdout + finished.stderr).decode(errors="replace")[-8000:]
     silent = f"FreeCAD ended with status {finished.returncode} before this test reported:\n{output}"
-    return {name: reported.get(name, silent) for name in checks_in(script) if re.search(only, name)}
+    names = [name for each in script.split() for name in checks_in(each)]
+    assert len(set(names)) == len(names), "two tests have one name"
+    return {name: reported.get(name, silent) for name in names if re.search(only, name)}
 
 
 def assert_passed(*outcomes):

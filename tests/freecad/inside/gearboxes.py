@@ -1,4 +1,4 @@
-"""Whole gearboxes in the real window, from an empty document to their files, with no gearcad program at hand."""
+"""Whole gearboxes in the real window, from an empty document to their files."""
 
 import re
 from pathlib import Path
@@ -8,6 +8,7 @@ import FreeCADGui as Gui
 import Part
 import window
 from gearcad_workbench.designs import solve
+from gearcad_workbench.gui.alerts import silenced
 from gearcad_workbench.gui.view import dress
 from gearcad_workbench.inputs import state
 from gearcad_workbench.make import make_gear, make_pair
@@ -15,15 +16,16 @@ from gearcad_workbench.placing import pose
 from gearcad_workbench.shapes import placement
 from gearcad_workbench.sizing import make_duty
 from gearcad_workbench.train import parts_of
-from PySide import QtCore, QtGui, QtWidgets
-from support import Vector, close, exported_centers, recomputed
+from gearcad_workbench.trains import make_train
+from PySide import QtCore, QtWidgets
+from support import Vector, close, exported_centers, recomputed, tip_radius
 from window import Button, choose_file, message, picture, press, pump, run, send, settle, type_in, wait_for, widget
+
+from gearcad.host import RECORD
 
 HOME = Path(App.getUserAppDataDir())
 tear_down = window.tear_down
-window.start()
-if not window.PICTURES:
-    window.WINDOW.setGeometry(0, 0, 1100, 600)  # so that the panel leaves the pointer some of the view
+window.start((1100, 700))  # so that the panel leaves the pointer some of the view
 
 
 def drag(start, *points):
@@ -124,17 +126,39 @@ def drawn(train, name):
     document.Page.ViewObject.hide()
 
 
-def made_moved_turned_drawn_and_exported(name, typed):
-    """The actions are the command, one for each value typed, and OK."""
+def view_height():
+    return float(Gui.ActiveDocument.ActiveView.getCamera().split("height")[1].split()[0])
+
+
+def fitted_height():
+    Gui.ActiveDocument.ActiveView.fitAll()
+    return view_height()
+
+
+def search_in_the_background(name):
+    """The search can be stopped. At its end the candidates are in sight, and the view holds the best."""
+    button = widget("search")
+    for words in ("Stop", "Search"):
+        button.click()
+        assert button.text() == words and widget("verdict").text().startswith("Searching") == (words == "Stop")
+    Gui.ActiveDocument.ActiveView.zoomIn()
+    window.searched()
+    pump(100)
+    picture(f"{name}-size")
+    assert widget("candidates").topLevelItemCount() and window.is_in_sight(widget("candidates"))
+    close(view_height() / fitted_height(), 1, 0.01)
+
+
+def made_moved_turned_drawn_and_exported(name, typed, search=False):
+    """The actions are the command, one for each value typed, and OK, which searches if that is still to be done."""
     document = App.newDocument()
     run(f"Duty{name}")
     for field, text in typed.items():
         type_in(f"Train.{field}", text)
-    if window.PICTURES:
-        widget("search").click()
-        Gui.SendMsgToActiveView("ViewFit")
-        picture(f"{name}-size")
+    if search:
+        search_in_the_background(name)
     press(Button.Ok)
+    wait_for(lambda: not Gui.Control.activeDialog())
     recomputed(document)
     train = document.Train
     assert len(typed) + 2 <= 10 and train.Verdict == "pass" and document.UndoCount == 1, train.Findings
@@ -163,7 +187,7 @@ def made_moved_turned_drawn_and_exported(name, typed):
 
 def test_the_conveyor_reducer():
     typed = {"Load_Power": "4 kW", "Load_Speed": "1450", "Train_Ratio": "20", "Service_LifeHours": "20000"}
-    train = made_moved_turned_drawn_and_exported("Reducer", typed)
+    train = made_moved_turned_drawn_and_exported("Reducer", typed, search=True)
     close(train.InputTorque.getValueAs("N*m"), 26.343, 1e-3)
 
 
@@ -209,6 +233,23 @@ def test_a_pair_becomes_a_train_and_its_panel_adds_and_removes_tables():
     assert sorted(obj.Name for obj in document.Objects) == sorted(before) and document.Pinion.Visibility
 
 
+def test_an_assembly_gains_a_stage_with_its_train_and_an_undo_takes_both_back():
+    train = make_train("spur", document=App.newDocument())
+    document = train.Document
+    state(train, {"Stage1Wheel_Teeth": 21})
+    recomputed(document)
+    run("Assembly", train)
+    before = {obj.Name for obj in document.Objects}
+    run("StageSpur", train)
+    press(Button.Ok)
+    recomputed(document)
+    assert document.Stage2WheelLink.LinkedObject is document.Stage2Wheel and document.Assembly.solve() == 0
+    assert [getattr(obj, "JointType", "") for obj in document.Objects].count("Gears") == 2
+    document.undo()
+    recomputed(document)
+    assert {obj.Name for obj in document.Objects} == before
+
+
 def test_a_pair_dropped_into_a_part_moves_hides_and_exports_with_it():
     document = App.newDocument()
     run("PairSpur")
@@ -242,21 +283,58 @@ def test_a_gear_goes_onto_the_selected_cylinder():
 def test_the_preview_has_the_size_of_the_solid_and_the_solid_returns():
     gear = make_gear("spur", document=App.newDocument(), Teeth=12)
     recomputed(gear.Document)
-    view = Gui.ActiveDocument.ActiveView
-
-    def view_height():
-        view.fitAll()
-        return float(view.getCamera().split("height")[1].split()[0])
-
     run("Edit", gear)
     type_in("SpurGear.Teeth", "36")
     wait_for(lambda: "pitch diameter 72" in widget("summary").text().lower())
     settle()
-    previewed = view_height()
+    previewed = fitted_height()
     assert not gear.Visibility and gear.ViewObject.isVisible()
     press(Button.Ok)
     assert gear.Visibility
-    close(view_height() / previewed, 1, 0.01)
+    close(fitted_height() / previewed, 1, 0.01)
+
+
+def test_the_solid_follows_the_preview_however_the_panel_ends():
+    gear = make_gear("spur", document=App.newDocument(), Teeth=12)
+    document = gear.Document
+    recomputed(document)
+    endings = (
+        lambda: press(Button.Ok),
+        lambda: (document.saveAs(str(HOME / "early.FCStd")), close(tip_radius(gear), gear.Teeth + 2, 1e-6)),
+        lambda: wait_for(lambda: tip_radius(gear) > gear.Teeth + 1.9, 20),
+        lambda: (Gui.Control.closeDialog(), wait_for(lambda: tip_radius(gear) > gear.Teeth + 1.9, 20)),
+    )
+    for teeth, end in enumerate(endings, 13):
+        run("Edit", gear)
+        type_in("SpurGear.Teeth", str(teeth))
+        next(iter(silenced)).update()
+        close(tip_radius(gear), teeth + 1, 1e-6)
+        end()
+        close(tip_radius(gear), teeth + 2, 1e-6)
+        if Gui.Control.activeDialog():
+            press(Button.Ok)
+
+
+def test_a_solid_that_another_feature_reads_does_not_wait():
+    gear = make_gear("spur", document=App.newDocument(), Teeth=12)
+    mirror = gear.Document.addObject("Part::Mirroring")
+    mirror.Source = gear
+    recomputed(gear.Document)
+    run("Edit", gear)
+    type_in("SpurGear.FaceWidth", "7")
+    next(iter(silenced)).update()
+    close(mirror.Shape.BoundBox.ZLength, 7, 1e-3)
+
+
+def test_a_trains_first_section_cuts_all_of_its_gears():
+    train = make_train("spur", "spur", document=App.newDocument())
+    state(train, {"Stage1_Direction": 30, "Stage2Wheel_Bore": 10, "Stage2Wheel_Keyway": True})
+    recomputed(train.Document)
+    run("CheckFit", train)
+    assert widget("axis").currentText() == "All gears"
+    toward = Gui.ActiveDocument.ActiveView.getViewDirection()
+    for gear in (part for part in parts_of(train) if part.Kind == "gear"):
+        close(gear.Placement.Base.dot(toward), 0, 1e-3)
 
 
 def test_loads_are_typed_in_the_trades_units():
@@ -301,7 +379,7 @@ def test_the_section_of_a_lift_has_its_clearances_and_its_clash():
     assert not Gui.ActiveDocument.ActiveView.hasClippingPlane() and not pair.Document.getObject("Clash")
 
 
-def test_a_gears_page_follows_its_edits():
+def test_a_gears_page_follows_its_edits_and_their_undoing():
     gear = make_gear("spur", document=App.newDocument(), Teeth=13, Bore=10, Keyway=True, HubDiameter=20, HubLength=8)
     document = gear.Document
     run("Drawing", gear)
@@ -316,6 +394,11 @@ def test_a_gears_page_follows_its_edits():
     Gui.SendMsgToActiveView("ViewFit")
     picture("gear-drawing")
     assert document.Page.KeepUpdated
+    document.undo()
+    wait_for(lambda: has_circle(document, 26), 100)
+    assert ">13<" in table_of(document) and not has_circle(document, 30) and document.RedoCount == 1
+    pump(5000 * bool(window.PICTURES))
+    picture("gear-drawing-undone")
 
 
 def test_a_gear_is_identified_and_made():
@@ -342,16 +425,9 @@ def test_a_design_file_is_opened_and_reported_with_nothing_else_installed():
     choose_file(HOME / "train.toml")
     run("Open")
     assert App.ActiveDocument.Train.Stage1_FaceWidth == 6
-
-    class Browser(QtCore.QObject):
-        @QtCore.Slot(QtCore.QUrl)
-        def visit(self, url):
-            visited.append(Path(url.toLocalFile()))
-
-    visited, browser = [], Browser()
-    QtGui.QDesktopServices.setUrlHandler("file", browser, "visit")
-    run("Report")
-    QtGui.QDesktopServices.unsetUrlHandler("file")
+    (HOME / RECORD).unlink(missing_ok=True)  # as in a Snap, where no gearcad program is within reach
+    with window.browsed() as visited:
+        run("Report")
     page = visited[0].read_text(encoding="utf-8")
     assert "Small train" in page
     assert "not measured" in page

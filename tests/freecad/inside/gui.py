@@ -10,6 +10,7 @@ import FreeCADGui as Gui
 import window
 from gearcad_workbench.assembly import make_assembly
 from gearcad_workbench.designs import solve
+from gearcad_workbench.gui import alerts
 from gearcad_workbench.gui.commands import GROUPS, SINGLES
 from gearcad_workbench.kinds import GEARS, PAIRS
 from gearcad_workbench.make import make_gear, make_pair
@@ -245,7 +246,7 @@ def test_the_lift_of_the_manual():
     type_in("Pair.Size_FaceWidthPerModule", "5")
     wait_for(lambda: document.Pinion.FaceWidth == 5 * document.Pinion.Module, 60)
     verdict_is("Pass")
-    assert not widget("Teeth").isChecked()  # since they were typed over
+    assert not widget("choose teeth").isChecked()  # since they were typed over
     assert "largest bore" in widget("misses").text(), widget("misses").text()
     Gui.SendMsgToActiveView("ViewFit")
     picture("lift-size")
@@ -309,17 +310,10 @@ def test_a_design_file_is_opened_exported_saved_and_reported():
     choose_file(HOME / "saved")
     run("Save")
     assert "[pinion]" in (HOME / "saved.toml").read_text(encoding="utf-8")
-
-    class Browser(QtCore.QObject):
-        @QtCore.Slot(QtCore.QUrl)
-        def visit(self, url):
-            visited.append(Path(url.toLocalFile()))
-
-    visited, browser = [], Browser()
-    QtGui.QDesktopServices.setUrlHandler("file", browser, "visit")
-    run("Report")
-    assert not visited  # FreeCAD is back in the user's hands while gearcad works
-    wait_for(lambda: visited or window.visible(QtWidgets.QMessageBox))
+    with window.browsed() as visited:
+        run("Report")
+        assert not visited  # FreeCAD is back in the user's hands while gearcad works
+        wait_for(lambda: visited or window.visible(QtWidgets.QMessageBox))
     assert "Small drive" in visited[0].read_text(encoding="utf-8")
 
 
@@ -420,9 +414,16 @@ def test_bars_come_and_go_with_their_checks():
         press(Button.Ok)
 
 
+def alerted():
+    """Waits for the workbench's look at changed verdicts, and then for FreeCAD to show what it said."""
+    window.pump()
+    wait_for(lambda: not (alerts._changed or (alerts._unreported and not alerts.silenced)), 20)
+    window.pump()
+
+
 def badge(obj):
     """The color of the badge on the object's icon, as the tree holds it."""
-    window.pump(400)
+    alerted()
     for tree in window.WINDOW.findChildren(QtWidgets.QTreeWidget):
         model = tree.model()
         for index in model.match(model.index(0, 0), QtCore.Qt.DisplayRole, obj.Label, 1, QtCore.Qt.MatchRecursive):
@@ -432,14 +433,13 @@ def badge(obj):
     raise AssertionError(f"{obj.Label} is not in the tree")
 
 
-def reported(label):
-    """The report view's lines on a design since this was last called."""
-    window.pump(400)
+def reported():
+    """The report view's lines since this was last called."""
+    alerted()
     view = window.WINDOW.findChild(QtWidgets.QTextEdit, "Report view")
     lines = [line.split("  ", 1)[-1] for line in view.toPlainText().splitlines()]
-    assert not any("Traceback" in line for line in lines if label), lines
     view.clear()
-    return [line for line in lines if line.startswith(f"{label}: ")]
+    return [line for line in lines if line]
 
 
 def test_a_design_that_does_not_pass_has_a_badge_and_one_line_in_the_report_view():
@@ -447,43 +447,51 @@ def test_a_design_that_does_not_pass_has_a_badge_and_one_line_in_the_report_view
     document = pair.Document
     pair.First.Module, pair.First.FaceWidth, pair.Second.Teeth, pair.Load_ScrewEfficiency = 3, 15, 20, 0.7
     pair.First.Material = pair.Second.Material = "S45C induction"
-    reported("")
+    reported()
     recomputed(document)
-    assert (pair.Verdict, badge(pair), reported("Lift")) == ("pass", "", [])
+    assert (pair.Verdict, badge(pair), reported()) == ("pass", "", [])
     for speed in (50, 60):
         pair.Load_ScrewDiameter, pair.Load_ScrewSpeed = 40, speed
         recomputed(document)
         assert pair.Verdict == "fail" and badge(pair) == "red"
     window.show_report_view()
     picture("badge-fail")
-    (line,) = reported("Lift")
+    (line,) = reported()
     assert line.startswith("Lift: fail. ") and pair.Findings[0].partition(": ")[2] in line, line
     document.saveAs(str(HOME / "failing.FCStd"))
     App.closeDocument(document.Name)
     document = App.openDocument(str(HOME / "failing.FCStd"))
     pair = document.Pair
-    assert (badge(pair), reported("Lift")) == ("red", [line])
+    assert (badge(pair), reported()) == ("red", [line])
     assert not Gui.getDocument(document.Name).Modified
     run("Edit", pair)
     tab("Load")
     for text, verdict in (("25", "Pass"), ("40", "Fail"), ("25", "Pass")):
         type_in("Pair.Load_ScrewDiameter", text)
         verdict_is(verdict)
-    assert not reported("Lift")
+    assert not reported()
     press(Button.Ok)
-    assert (badge(pair), reported("Lift")) == ("", [f"Lift: pass. {pair.Scope}".strip()])
+    assert (badge(pair), reported()) == ("", [f"Lift: pass. {pair.Scope}".strip()])
     document.undo()
-    assert (badge(pair), reported("Lift")) == ("red", [line])
+    assert (badge(pair), reported()) == ("red", [line])
     pair.Load_ScrewDiameter, pair.Service_Temperature = 25, 900
     recomputed(document)
     assert pair.Verdict == "incomplete" and badge(pair) == "amber"
     picture("badge-incomplete")
-    assert ["could not be rated" in each for each in reported("Lift")] == [True]
+    assert ["could not be rated" in each for each in reported()] == [True]
     pair.First.Bore = 500
     document.recompute()
     assert pair.Verdict == "bad input" and badge(pair) == "red"
     picture("badge-bad-input")
-    assert reported("Lift") == [f"Lift: bad input. {pair.Findings[0]}"]
+    assert reported() == [f"Pinion: {pair.Findings[0]}"]
+    pair.First.Bore, pair.Load_ScrewSpeed = 0, -1
+    document.recompute()
+    assert reported() == [f"Lift: {pair.Findings[0]}"] and badge(pair.Second) == "red"
+    App.Console.PrintError("Other errors still show\n")
+    pair.Load_ScrewSpeed, pair.Service_Temperature = 60, 20
+    recomputed(document)
+    assert reported() == ["Other errors still show", f"Lift: pass. {pair.Scope}".strip()]
+    assert pair.Second.Verdict == "pass"
     window.show_report_view(False)
 
 

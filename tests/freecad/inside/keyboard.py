@@ -14,9 +14,9 @@ from PySide import QtCore
 from support import close, recomputed, refused, tip_radius
 from window import Button, pump, run, send, tab, wait_for, widget
 
+_panels = []
 tear_down = window.tear_down
-window.start()
-window.WINDOW.setGeometry(0, 0, 1000, 940)  # so that the pointer reaches each field
+window.start((1000, 940))  # so that the pointer reaches each field
 
 
 def click(target):
@@ -39,12 +39,17 @@ def opened(command, *selection, page=""):
     run(command, *selection)
     if page:
         tab(page)
+    _panels[:] = silenced
     pump(500)
 
 
 def closed():
+    """The panel goes, and leaves no rebuild pending."""
     wait_for(lambda: not Gui.Control.activeDialog(), 30)
-    pump(600)  # in which a rebuild that was left pending would run
+    pump(100)
+    timers = [each for panel in _panels for each in vars(panel).values() if isinstance(each, QtCore.QTimer)]
+    assert timers and not any(timer.isActive() for timer in timers)
+    _panels.clear()
 
 
 class Slow:
@@ -183,7 +188,7 @@ def test_a_field_with_the_focus_shows_what_the_search_chose():
     click(field)
     wait_for(field.hasFocus, 30)
     pair.Load_Torque = "30 N*m"
-    widget("Face width").toggle()
+    widget("choose face_width").toggle()
     wait_for(lambda: pair.First.Module > module, 30)
     assert field.property("rawValue") == pair.First.Module
 

@@ -1,4 +1,4 @@
-"""FreeCAD runs this. It runs one script's `test_` functions, and writes a line for each as it ends."""
+"""FreeCAD runs this. It runs the scripts' `test_` functions, and writes each one's outcome and time as it ends."""
 
 import faulthandler
 import json
@@ -14,7 +14,7 @@ import FreeCAD
 
 ASKED = json.loads(os.environ["GEARCAD_INSIDE"])
 sys.path.insert(0, ASKED["folder"])
-faulthandler.dump_traceback_later(540, exit=True, file=2)  # a dialog that waits for a click must not outlive the tests
+LONGEST = 400  # s for one test; a dialog that waits for a click must not outlive the tests
 
 
 def outcome(script, test):
@@ -31,15 +31,21 @@ def outcome(script, test):
     return ""
 
 
+def run(script):
+    for name, test in list(vars(script).items()):
+        if name.startswith("test_") and re.search(ASKED["only"], name):
+            faulthandler.dump_traceback_later(LONGEST, exit=True, file=2)
+            start, cpu = time.monotonic(), time.process_time()
+            line = json.dumps([name, outcome(script, test)])
+            with Path(ASKED["results"]).open("a") as results, Path(ASKED["results"] + ".times").open("a") as times:
+                results.write(line + "\n")
+                times.write(f"{time.monotonic() - start:5.1f} s, {time.process_time() - cpu:5.1f} of CPU: {name}\n")
+
+
 def main():
     try:
-        script = import_module(ASKED["script"])
-        for name, test in list(vars(script).items()):
-            if name.startswith("test_") and re.search(ASKED["only"], name):
-                start, line = time.process_time(), json.dumps([name, outcome(script, test)])
-                os.write(2, f"{name}: {time.process_time() - start:.1f} s of CPU\n".encode())
-                with Path(ASKED["results"]).open("a") as results:
-                    results.write(line + "\n")
+        for script in map(import_module, ASKED["script"].split()):
+            run(script)
     except BaseException:
         os.write(2, traceback.format_exc().encode())
     finally:

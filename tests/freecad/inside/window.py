@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 import traceback
+from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD as App
@@ -33,7 +34,8 @@ def wait_for(condition, seconds=200):
     return found
 
 
-def start():
+def start(size=(800, 400)):
+    """The window is small, since the software renderer pays by the pixel."""
     App.ParamGet("User parameter:BaseApp/Preferences/NotificationArea").SetBool("NotificationAreaEnabled", False)
     App.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("UseNavigationAnimations", False)
     QtWidgets.QApplication.setAttribute(QtCore.Qt.AA_DontUseNativeDialogs)
@@ -41,8 +43,9 @@ def start():
     if not PICTURES:  # tessellation for the display is most of these tests' time
         App.ParamGet("User parameter:BaseApp/Preferences/Mod/Part").SetFloat("MeshDeviation", 2)
         App.ParamGet("User parameter:BaseApp/Preferences/Mod/Part").SetFloat("MeshAngularDeflection", 60)
+    WINDOW.findChild(QtWidgets.QMdiArea).closeAllSubWindows()  # the start page is painted under every view
     WINDOW.showNormal()
-    WINDOW.setGeometry(0, 0, *((1400, 950) if PICTURES else (800, 400)))  # the software renderer pays by the pixel
+    WINDOW.setGeometry(0, 0, *((1400, 950) if PICTURES else size))
     WINDOW.activateWindow()
     Gui.activateWorkbench("GearcadWorkbench")
     pump(200)
@@ -84,6 +87,18 @@ def settle():
     wait_for(lambda: not any(panel.timer.isActive() for panel in silenced), 120)
 
 
+def searched():
+    """Presses a train's Search, and waits for its end."""
+    button = widget("search")
+    button.click()
+    wait_for(lambda: button.text() == "Search")
+
+
+def is_in_sight(target):
+    """Whether all of a widget's height is within the panel, without scrolling."""
+    return target.visibleRegion().boundingRect().height() == target.height()
+
+
 def tab(title):
     tabs = widget("tabs")
     tabs.setCurrentIndex([tabs.tabText(index).rstrip("!") for index in range(tabs.count())].index(title))
@@ -113,6 +128,27 @@ def choose_file(path):
         return QtCore.QMetaObject.invokeMethod(dialogs[0], "accept")
 
     QtCore.QTimer.singleShot(20, answer)
+
+
+class _Browser(QtCore.QObject):
+    def __init__(self):
+        super().__init__()
+        self.visited = []
+
+    @QtCore.Slot(QtCore.QUrl)
+    def visit(self, url):
+        self.visited.append(Path(url.toLocalFile()))
+
+
+@contextmanager
+def browsed():
+    """Lists the files that are opened in the browser meanwhile."""
+    browser = _Browser()
+    QtGui.QDesktopServices.setUrlHandler("file", browser, "visit")
+    try:
+        yield browser.visited
+    finally:
+        QtGui.QDesktopServices.unsetUrlHandler("file")
 
 
 def send(*words):
