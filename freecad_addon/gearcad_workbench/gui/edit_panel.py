@@ -131,8 +131,8 @@ class EditPanel(Panel):
             page.widget.deleteLater()
             self.tabs.removeTab(0)
         self._tabs, self.pages = tabs, [Page(each.places, self.edited, self._remove) for each in tabs.values()]
-        for (title, _), page in zip(tabs.values(), self.pages, strict=True):
-            self.tabs.addTab(title)
+        for each, page in zip(tabs.values(), self.pages, strict=True):
+            self.tabs.addTab(each.title)
             self._stack.addWidget(page.widget)
         self.tabs.setVisible(len(tabs) > 1)
         picked = holders(obj).index(obj) + 1 if obj is not self.obj else 0
@@ -189,9 +189,9 @@ class EditPanel(Panel):
         super().show()
 
     def refresh(self, *_: object) -> None:
-        for index, ((title, _), page) in enumerate(zip(self._tabs.values(), self.pages, strict=True)):
+        for index, (tab, page) in enumerate(zip(self._tabs.values(), self.pages, strict=True)):
             at_fault = any(place in self.wrong for place in page.places)
-            self.tabs.setTabText(index, f"{title}!" if at_fault else title)
+            self.tabs.setTabText(index, f"{tab.title}!" if at_fault else tab.title)
             self.tabs.setTabTextColor(index, QtGui.QColor(BAD) if at_fault else QtGui.QColor())
             page.widget.setVisible(index == self.tabs.currentIndex())
         page = self.pages[self.tabs.currentIndex()]
