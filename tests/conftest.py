@@ -1,9 +1,13 @@
+import gc
+import os
 from fnmatch import fnmatch
 
 import pytest
 from hypothesis import settings
 
-from gearcad.cli import main
+# As the program has them. Further threads would only spin, and Python's own 700 go through all that is imported.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(100_000)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -15,7 +19,8 @@ SLOW = """
     verify/*  printing/test_rolled*  printing/test_files*  printing/test_stand*  printing/test_allowances*
     test_laws*  test_every_key_counts*  sizing/test_search*  cli/test_folders*  geometry/test_helicoid*
     *::test_the_program_uses_every*  *::test_build_writes_named*  *::test_limits_are_refused_within*
-    *::test_every_pinned_design*  *::test_running_out_of_room*
+    *::test_every_pinned_design*  *::test_running_out_of_room*  export/test_triangles*  jobs/test_meshes*
+    cli/test_progress*  cli/test_terminal*  sizing/test_held_trains*  compatibility/test_pins*as_pinned?builds-*
 """.split()  # noqa: SIM905
 
 
@@ -25,9 +30,15 @@ def pytest_collection_modifyitems(items):
             item.add_marker("slow")
 
 
+def pytest_collection_finish():
+    gc.freeze()
+
+
 @pytest.fixture
 def cli(capsys, tmp_path, monkeypatch):
     """Runs the command line in an empty folder, and gives its exit status, output and error output."""
+    from gearcad.cli import main  # which loads numpy, and so comes after the setting of its threads
+
     monkeypatch.chdir(tmp_path)
 
     def run(*arguments):

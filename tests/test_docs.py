@@ -17,8 +17,9 @@ import gearcad
 from gearcad.inputs.design import with_changes
 from tests.rating import test_methods_compared
 from tests.rating.iso6336 import test_published as iso
-from tests.structure.test_layers import LAYERS
+from tests.structure.test_layers import LAYERS, modules_in
 from tests.support.designs import ROOT, SAMPLES
+from tests.support.imports import tree
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -207,7 +208,7 @@ def registry():
 
 
 def source_nodes():
-    return [node for path in (ROOT / "gearcad").rglob("*.py") for node in ast.walk(ast.parse(text(path)))]
+    return [node for module in modules_in("gearcad") for node in ast.walk(tree(module))]
 
 
 def test_each_code_is_registered_once_with_its_severities_and_meaning():

@@ -23,6 +23,7 @@ def batch(cli, rows):
     return cli("batch", "parts.csv", "-o", "out", "--formats", "stl")
 
 
+@pytest.mark.slow
 def test_a_bad_row_does_not_stop_the_rest_and_a_rerun_skips_what_is_finished(cli):
     rows = (
         "a,spur,1,20,5,4\nb,spur,1,20,5,40\nc,sprocket,1,20,5,\nd,spur,1,5,20,5,4\ne,ring,1,40,5,\nf,spur,1,20,5,16\n"
@@ -47,6 +48,7 @@ def test_a_bad_row_does_not_stop_the_rest_and_a_rerun_skips_what_is_finished(cli
     assert trimesh.load_mesh("out/f.stl").extents[0] == pytest.approx(44, abs=0.02)
 
 
+@pytest.mark.slow
 def test_names_stay_in_the_folder_and_stay_text(cli, tmp_path):
     names = ["../../up", "/etc/x", "C:\\x", "=1+1", "CON", "same", "SAME", "", "齿轮"]
     assert batch(cli, "".join(f"{name},spur,1,18,2,\n" for name in names))[0] == 0

@@ -1,5 +1,7 @@
 """Holds every pinned design to its pin, and shows that the comparison notices a change."""
 
+from copy import deepcopy
+
 import pytest
 
 from tests.compatibility.comparison import differences
@@ -17,7 +19,7 @@ def test_the_result_is_as_pinned(kind, name):
 
 def changed(kind, name, change):
     """The differences between a pin and a copy that `change` has edited."""
-    copy = read_pins(kind)[name]["result"]
+    copy = deepcopy(PINS[kind][name]["result"])
     change(copy)
     return list(differences(PINS[kind][name]["result"], copy))
 

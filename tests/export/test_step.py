@@ -137,6 +137,7 @@ def test_the_comparison_sees_a_face_that_is_turned_round():
         assert faces_in(re.sub(rf"({entity}[^;]*)\.T\.", r"\1.F.", file, count=1)) != faces_in(file)
 
 
+@pytest.mark.slow
 def test_an_assembly_keeps_names_colors_and_places_and_holds_a_shared_part_once(tmp_path):
     plain, drilled = (PartShape(part_of(*GEARS[name])) for name in ("spur", "set screws"))
     title, tilted = "Bob's \\ #1; 5° 齿轮 🔩\n*/", translation(x=70) @ rotation(0.3, "y")

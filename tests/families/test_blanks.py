@@ -25,6 +25,7 @@ def near(*values):
     return pytest.approx(values, abs=1e-5)
 
 
+@pytest.mark.slow
 def test_a_spur_gear_is_chamfered_at_its_tips_its_bore_and_its_hub(tmp_path):
     solid = exported(gearcad.SpurGear(**SPUR, chamfer=0.8, bore=14, keyway=True, bore_chamfer=1, hub=HUB), tmp_path)
     probe = Probe(solid)
@@ -36,6 +37,7 @@ def test_a_spur_gear_is_chamfered_at_its_tips_its_bore_and_its_hub(tmp_path):
     assert largest_edge_tolerance(solid) <= 1e-5
 
 
+@pytest.mark.slow
 def test_chamfers_of_a_bore_and_a_hub_take_the_volume_of_their_rings(tmp_path):
     plain = volume(exported(gearcad.SpurGear(**SPUR, bore=14, hub=HUB), tmp_path))
     chamfered = gearcad.SpurGear(**SPUR, bore=14, bore_chamfer=1.2, hub=HUB | {"chamfer": 1.5})
@@ -43,6 +45,7 @@ def test_chamfers_of_a_bore_and_a_hub_take_the_volume_of_their_rings(tmp_path):
     assert plain - volume(exported(chamfered, tmp_path)) == pytest.approx(rings, rel=1e-4)
 
 
+@pytest.mark.slow
 def test_a_helical_ring_has_chamfers_and_a_bolt_circle(tmp_path):
     bolts = {"diameter": 100, "holes": 6, "hole_diameter": 5}
     ring = gearcad.RingGear(**SPUR | {"teeth": 40}, helix_angle=15, chamfer=1, outside_diameter=112, bolt_circle=bolts)
@@ -53,6 +56,7 @@ def test_a_helical_ring_has_chamfers_and_a_bolt_circle(tmp_path):
     assert Probe(solid).nearest_each_way((25, 25 * math.sqrt(3), 7), OUT) == near(-2.5, 2.5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("chamfer", [1.5, 4.5])
 def test_a_worm_ends_on_cones(chamfer, tmp_path):
     probe = Probe(exported(gearcad.Worm(**WORM, starts=2, chamfer=chamfer), tmp_path))
@@ -60,6 +64,7 @@ def test_a_worm_ends_on_cones(chamfer, tmp_path):
     assert (np.concatenate(hits).min(), np.concatenate(hits).max()) == near(chamfer - 0.5, 40.5 - chamfer)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "bore",
     [
@@ -76,6 +81,7 @@ def test_a_bore_chamfer_that_just_meets_a_corner_leaves_a_sound_part(bore, tmp_p
     assert gear.mesh().is_watertight
 
 
+@pytest.mark.slow
 def test_two_flats_and_a_bolt_circle(tmp_path):
     probe = Probe(exported(gearcad.SpurGear(**SPUR, bore=14, flats=10, hub=HUB, bolt_circle=BOLTS), tmp_path))
     assert probe.nearest_each_way((0, 0, 7), OUT) == near(-5, 5)

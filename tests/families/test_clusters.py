@@ -37,6 +37,7 @@ def from_step(gear, folder):
     return read_solid(folder / "part.step")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("gap", [0, 3])
 def test_a_cluster_is_its_two_gears_and_a_neck_around_one_bore(gap, tmp_path):
     apart = gears(wheel={"bore": 12}, pinion={"bore": 12, "hub": {"diameter": 24, "length": 8}})
@@ -50,6 +51,7 @@ def test_a_cluster_is_its_two_gears_and_a_neck_around_one_bore(gap, tmp_path):
     assert wheel.mass + pinion.mass == pytest.approx(volume(whole) * 7.85e-6, rel=0.03)
 
 
+@pytest.mark.slow
 def test_a_bore_on_one_gear_goes_through_both_and_the_neck_is_named(tmp_path):
     notes = Notebook()
     wheel, _ = joined(*gears(wheel={"bore": 12, "keyway": True}), 22, notes)
@@ -57,6 +59,7 @@ def test_a_bore_on_one_gear_goes_through_both_and_the_neck_is_named(tmp_path):
     assert [each.name for each in notes.not_checked] == ["blank"]
 
 
+@pytest.mark.slow
 def test_the_marks_lie_under_the_teeth_that_line_up(tmp_path):
     pair = {"type": "helical", "helix_angle": 30}
     wheel, pinion = joined(*gears(pair, wheel={"hand": "right"}), 22, Notebook(), marked=True)
@@ -87,6 +90,7 @@ def test_gears_that_cannot_be_one_body_are_refused(keys, rise, refusal):
         joined(*gears(**keys), rise, Notebook())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "keys",
     [
@@ -125,6 +129,7 @@ def test_a_stepped_planet_is_built_and_measured_as_one_part(tmp_path):
     assert (planet.is_watertight, planet.body_count, planet.extents[2]) == (True, 1, pytest.approx(13))
 
 
+@pytest.mark.slow
 def test_journals_take_flats(tmp_path):
     plain, steps = gears()[1], (Step(14, 8, sides=6), Step(12, 10, flat=10, second_flat=True))
     whole = from_step(with_journals(plain, (), steps), tmp_path)

@@ -35,6 +35,7 @@ def test_every_pinned_design_gives_a_result_that_fits():
         assert faults(gearcad.check(design).to_dict()) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("verify", ["none", "default"])
 def test_a_builds_result_fits(tmp_path, verify):
     tables = {"pinion": {"teeth": 14, "bore": 6}, "wheel": {"teeth": 20, "bore": 6}, "mounting": {"axial_error": 0.1}}

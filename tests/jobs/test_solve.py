@@ -13,6 +13,7 @@ def test_it_gives_the_result_of_check_and_the_design_as_sized():
     assert gearcad.check(solved.design).pinion.to_dict() == solved.result.pinion.to_dict()
 
 
+@pytest.mark.slow
 def test_the_assembly_holds_the_gears_in_mesh_with_their_shafts(tmp_path):
     solved = gearcad.solve(gearcad.load(SAMPLES / "power.toml"))
     assembly = solved.assembly()

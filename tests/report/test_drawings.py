@@ -130,6 +130,7 @@ def area_of(loops):
     return reduce(xor, (shapely.make_valid(Polygon(loop)) for loop in loops))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "kind", ["hardened", "herringbone", "printed", "nut", "hubbed bevel", "bored worm", "bolted ring", "chamfered"]
 )
@@ -256,6 +257,7 @@ def test_a_planet_has_one_sheet_with_its_quantity_and_both_mates():
     assert {"stage2.sun, 24 teeth", "stage2.ring, 78 teeth, internal"} <= set(words)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["train", "flats on shafts", "carrier on its shaft", "turning ring"])
 def test_each_made_piece_has_a_sheet_whose_section_is_that_of_its_mesh(kind):
     gears = subjects(GALLERY[kind])
@@ -345,6 +347,7 @@ def test_the_data_block_holds_what_a_shop_needs():
     assert wanted.items() <= block(subjects(pair("helical", **changes))[0]).items()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["<script>alert(1)</script>", "=1+1", r"%%c ^J \U+0041", '歯車 & "x" \uffff', "W" * 200]
 )

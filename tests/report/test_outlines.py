@@ -101,6 +101,7 @@ def test_an_svg_unit_is_a_millimeter(tmp_path):
     assert root.find(f"{SVG}circle").get("r") == "5"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "flat"), [("spur", True), ("helical", False), ("bevel", False)])
 def test_an_outline_that_cannot_make_the_part_says_so(tmp_path, kind, flat):
     built = gearcad.build(pair(kind), tmp_path, formats=["dxf"], verify="none")

@@ -70,11 +70,13 @@ def test_the_package_and_its_numbers_need_only_numpy(tmp_path):
     assert not loaded_by(code, tmp_path) & {*HEAVY, "pydantic", "tomlkit", "tqdm"}
 
 
+@pytest.mark.slow
 def test_check_loads_no_kernel(tmp_path):
     runs = (f"assert main(['check', {str(path)!r}]) < 2" for path in SAMPLES.glob("*.toml"))
     assert not loaded_by("\n".join(["from gearcad.cli import main", *runs]), tmp_path) & HEAVY
 
 
+@pytest.mark.slow
 def test_writing_an_stl_never_loads_cadquery(tmp_path):
     code = f"import gearcad; gearcad.build(gearcad.load({str(SAMPLES / 'power.toml')!r}), 'out', formats=['stl'])"
     assert not loaded_by(code, tmp_path) & {"cadquery", "OCP"}

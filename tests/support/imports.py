@@ -1,6 +1,7 @@
 """Who imports whom, read from the source. Imports inside functions and for type checking count too."""
 
 import ast
+from functools import cache
 
 from tests.support.designs import ROOT
 
@@ -11,12 +12,18 @@ SOURCES = {
 }
 
 
+@cache
 def tree(module):
     return ast.parse(SOURCES[module].read_text(encoding="utf-8"))
 
 
+@cache
 def imported(module):
     """The modules that this one names in an import."""
+    return tuple(_imports(module))
+
+
+def _imports(module):
     package = module.split(".") if SOURCES[module].name == "__init__.py" else module.split(".")[:-1]
     for node in ast.walk(tree(module)):
         if isinstance(node, ast.Import):

@@ -92,6 +92,7 @@ def test_straight_teeth_push_each_other_out_of_mesh():
     assert "thrust-into-mesh" not in codes(result)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("driver", ["pinion", "wheel"])
 @pytest.mark.parametrize("direction", ["cw", "ccw"])
 @pytest.mark.parametrize("hand", ["left", "right"])

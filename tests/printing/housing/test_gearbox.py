@@ -26,6 +26,7 @@ def heights(shape):
     return shape.bounding_box()[2], shape.bounding_box()[5]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", GEARBOXES)
 def test_it_passes_with_sound_solids_and_no_clash(name):
     job = job_of(GEARBOXES[name]())
