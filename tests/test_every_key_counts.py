@@ -5,16 +5,20 @@ A finding that says that the key has no part counts as a change, and so does a r
 
 import json
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 import pytest
 
 import gearcad
+from gearcad.analysis.result import result as result_of
 from gearcad.geometry.brep import brep_text
 from gearcad.inputs.design import Design
 from gearcad.inputs.factors import Factors
 from gearcad.inputs.parameters import parameters
+from gearcad.printing.review import evaluate
 from gearcad.sizing import size_and_evaluate
+from gearcad.sizing.limits import with_limits
+from gearcad.sizing.open_keys import open_keys
 from tests.support.designs import ROOT, design, merged
 from tests.support.verdicts import nested
 
@@ -141,11 +145,18 @@ SILENT = {
 
 
 @cache
+def figures(tables):
+    """The result of a design with nothing open, before the advice, which takes most of the time of a check."""
+    stated = design(json.loads(tables))
+    return None if open_keys(stated) else result_of(with_limits(evaluate(stated))).to_json() | {"defaults": None}
+
+
+@cache
 def result(tables):
-    figures = gearcad.check(design(json.loads(tables))).to_dict()
-    return figures | {"defaults": None}
+    return gearcad.check(design(json.loads(tables))).to_dict() | {"defaults": None}
 
 
+@lru_cache(maxsize=2 * len(FAMILIES))  # which keeps each family's unchanged design
 def solids(tables):
     parts = [gear.part() for gear in size_and_evaluate(design(json.loads(tables))).train.gears.values()]
     return [(brep_text(p.boundary), [(brep_text(c.tool), c.placement.tolist()) for c in p.cuts]) for p in parts]
@@ -165,7 +176,7 @@ def outcomes(table, key):
             continue
         new, old = json.dumps(merged(before, {table: {key: value}})), json.dumps(before)
         try:
-            found[family] = result(new) != result(old) or solids(new) != solids(old)
+            found[family] = any(view(new) != view(old) for view in (figures, result, solids))
         except gearcad.DesignError:
             found[family] = None
     return found

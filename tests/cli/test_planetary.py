@@ -49,8 +49,10 @@ def test_step_holds_the_planet_once_and_places_it_for_each(cli, tmp_path):
 
 
 def small_set(suffix, level, planets=3):
-    gears = {"sun": {"teeth": 18}, "planet": {"teeth": 18}, "ring": {"teeth": 54}}
-    design = Design(stage=[{"type": "spur", "module": 1, "face_width": 4, "planets": planets, **gears}])
+    gears = {"sun": {"teeth": 12}, "planet": {"teeth": 12}, "ring": {"teeth": 36}}
+    design = Design(
+        stage=[{"type": "spur", "module": 1, "pressure_angle": 25, "face_width": 4, "planets": planets, **gears}]
+    )
     return measured_set(design, Output((suffix,), 0.02, None, level))
 
 

@@ -9,7 +9,7 @@ from pytest import approx
 from trimesh.transformations import rotation_matrix
 
 import gearcad
-from tests.support.designs import design, spur_pair
+from tests.support.designs import design, parts_built, spur_pair
 from tests.support.measure import cylinder_diameters, read_solid
 from tests.support.prints import built, crossings, extents, hole_around, read_mesh, section
 
@@ -35,7 +35,7 @@ def circle(radius):
 
 def pinion(folder, table, pair=None, **member):
     base = {"pair": {"type": "spur", "module": 2, "face_width": 10, "backlash": 0.1}, "pinion": {"teeth": 20}}
-    result = built(design(base, pair=pair or {}, pinion=member, print=table), folder)
+    result = parts_built(design(base, pair=pair or {}, pinion=member, print=table), folder)
     return read_mesh(folder / "pinion.stl"), result
 
 

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import gearcad
-from tests.support.designs import SAMPLES, codes, design, spur_pair
+from tests.support.designs import SAMPLES, codes, design, parts_built, spur_pair
 from tests.support.prints import built, read_mesh
 
 CORE = {"": "http://schemas.microsoft.com/3dmanufacturing/core/2015/02"}
@@ -123,5 +123,6 @@ def test_the_inset_leaves_one_closed_body(tmp_path_factory, module, teeth, helix
     """Also where it is wider than the tips, or parts undercut teeth from their body."""
     folder, pair = tmp_path_factory.mktemp("inset"), {"type": "helical", "module": module, "helix_angle": helix}
     pinion = {"teeth": teeth, "face_width": 5, "bore": 2 * module}
-    built(design({"pair": pair}, pinion=pinion, print={"inset": inset, "inset_height": height}), folder, tolerance=0.01)
+    table = {"inset": inset, "inset_height": height}
+    parts_built(design({"pair": pair}, pinion=pinion, print=table), folder, tolerance=0.01)
     assert read_mesh(folder / "pinion.stl").body_count == 1

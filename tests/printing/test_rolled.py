@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 import gearcad
-from tests.support.designs import design
-from tests.support.prints import FAMILIES, built, members, read_mesh
+from tests.support.designs import design, parts_built
+from tests.support.prints import FAMILIES, members, read_mesh
 from tests.support.rolling import roll, slid, turned
 
 ALPHA = radians(20)
@@ -37,7 +37,7 @@ MOTIONS = {
 
 @pytest.mark.parametrize("family", MOTIONS)
 def test_free_play_is_the_print_backlash(tmp_path, family):
-    result = built(design(FAMILIES[family], print={}), tmp_path, tolerance=0.005)
+    result = parts_built(design(FAMILIES[family], print={}), tmp_path, tolerance=0.005)
     for name in members(result):  # back from the bed into each part's own frame
         lying = np.linalg.solve(result[name]["placement"], result[name]["print"]["placement"])
         read_mesh(tmp_path / f"{name}.stl").apply_transform(lying).export(tmp_path / f"{name}.stl")

@@ -6,12 +6,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.support.designs import design
+from tests.support.designs import design, parts_built
 from tests.support.prints import FAMILIES, built, members, read_mesh, repairs, slicer, slicer_info
 
 # No skirt, so that the filament used measures what was sliced.
 SETTINGS = ["--layer-height", 0.3, "--first-layer-height", 0.3, "--skirts", 0, "--perimeters", 1]
-SHELL = ["--fill-density", "0%", "--top-solid-layers", 1, "--bottom-solid-layers", 1]  # which slices fastest
+# These slice fastest. Placing the seams out of sight and varying the beads' width would take most of the time.
+SETTINGS += ["--seam-position", "rear"]
+SHELL = ["--fill-density", "0%", "--top-solid-layers", 1, "--bottom-solid-layers", 1]
+SHELL += ["--perimeter-generator", "classic", "--no-gap-fill-enabled"]
 BED = ["--bed-shape", "0x0,220x0,220x220,0x220", "--dont-arrange"]
 
 
@@ -36,7 +39,7 @@ def test_sliced_without_repair(tmp_path, family):
     assert [float(info["volume"]) for info in infos[: len(files)]] == approx(volumes, rel=1e-3)
     assert len(infos) == 2 * len(files)
 
-    built(design(FAMILIES[family], print={}), tmp_path, "3mf", 0.03)
+    parts_built(design(FAMILIES[family], print={}), tmp_path, "3mf", 0.03)
     gcode = sliced(tmp_path / "plate.3mf", "--gcode-label-objects", *SHELL)
     assert set(re.findall(r"; printing object (\S+)", gcode)) == set(members(result))
     tallest = max(read_mesh(tmp_path / f"{name}.stl").extents[2] for name in members(result))

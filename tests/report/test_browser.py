@@ -20,7 +20,7 @@ from tests.report.scripts import OUT_OF_SIGHT, SMALLEST_TEXT
 from tests.support.designs import SAMPLES, program
 from tests.support.trains import planetary, spur, train
 
-SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"]
 SCREEN = {"width": 1280, "height": 760}
 NEWTONS = {"N": 1, "kgf": KGF, "lbf": 0.45359237 * KGF}
 PIXELS_PER_MM = 96 / 25.4
@@ -35,26 +35,37 @@ def context():
         yield browser.new_context(viewport=SCREEN, device_scale_factor=0.5, offline=True, reduced_motion="reduce")
 
 
+@pytest.fixture(scope="module")
+def tab(context):
+    """One for all tests, since a new one costs more than a report."""
+    return context.new_page()
+
+
 @pytest.fixture
-def opened(context):
+def opened(tab):
     """Opens a file. Afterward, nothing else may have been asked for, and nothing may have gone wrong."""
     files, requests, faults = [], [], []
+    listeners = {
+        "request": lambda request: requests.append(request.url),
+        "console": lambda message: faults.append(message.text) if message.type == "error" else None,
+        "pageerror": lambda error: faults.append(str(error)),
+        "dialog": lambda dialog: (faults.append(dialog.message), dialog.dismiss()),
+    }
 
     def open_file(path):
-        page = context.new_page()
-        page.on("request", lambda request: requests.append(request.url))
-        page.on("console", lambda message: faults.append(message.text) if message.type == "error" else None)
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         files.append(path.as_uri())
-        page.goto(path.as_uri())
+        tab.goto(path.as_uri())
         if path.suffix == ".html":
-            page.wait_for_selector("#viewer[data-state=ready]")
-        return page
+            tab.wait_for_selector("#viewer[data-state=ready]")
+        return tab
 
+    tab.set_viewport_size(SCREEN)
+    for event, listener in listeners.items():
+        tab.on(event, listener)
     yield open_file
-    for page in context.pages:
-        page.close()
+    tab.goto("about:blank")
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
     assert faults == []
     assert requests == files
 

@@ -8,6 +8,10 @@ from pathlib import Path
 import pytest
 
 import gearcad
+from gearcad.jobs.job import Job
+from gearcad.jobs.steps import meshes, solids
+from gearcad.model.record import Record
+from gearcad.sizing import size_and_evaluate
 
 ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "samples"
@@ -30,6 +34,17 @@ def spur_pair(**changes):
     """Module 2, 20 and 40 teeth, 20 wide, with no load unless the changes add one."""
     base = {"pair": {"type": "spur", "module": 2, "face_width": 20}, "pinion": {"teeth": 20}, "wheel": {"teeth": 40}}
     return design(base, **changes)
+
+
+def parts_built(design, folder, formats="stl", tolerance=0.002):
+    """As `build`, for a test that reads only the parts' files. The drawings and the report would take longer."""
+    solution = size_and_evaluate(design)
+    job = Job(solution, tuple(solution.train.gears), tuple(formats.split(",")), tolerance)
+    solids.run(job)
+    meshes.run(job)
+    for name, content in job.files.items():
+        (folder / name).write_bytes(content)
+    return Record(job.result())
 
 
 def look_up(result, key):

@@ -8,6 +8,7 @@ import pytest
 from trimesh import transform_points
 
 import gearcad
+from tests.support.designs import parts_built
 from tests.support.measure import read_solid
 from tests.support.rolling import roll, turned
 from tests.support.worm_designs import worm_pair
@@ -30,7 +31,7 @@ def longest_run(touching, heights):
 
 def rolled(design, folder, steps=6):
     """One tooth goes through the whole mesh, which shows every tooth at each step of one pitch."""
-    result = gearcad.build(design, folder, formats=["step"], verify="none")
+    result = parts_built(design, folder, "step")
     worm, wheel, pair = result.worm.dimensions, result.wheel.dimensions, result.pair
     radii = worm.root_diameter / 2, worm.tip_diameter / 2
     thread = MeasuredThread(read_solid(folder / "worm.step"), worm.length / 2, *radii)
