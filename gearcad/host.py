@@ -338,9 +338,7 @@ def print_files(
     prototype = Prototype(solution.design, solution.train, Notebook())
     job, allowances, pieces = Job(solution, tuple(names or solution.train.gears), ()), prototype.allowances, {}
     parts = {file_stem(name): prototype.part(name) for name in job.bodies}
-    parts |= {
-        each.stem: printed_part(job, each, allowances) for each in job.made if not names and is_printed(job, each)
-    }
+    parts |= {each.stem: printed_part(each, allowances) for each in job.made if not names and is_printed(job, each)}
     for stem, part in parts.items():
         piece = mesher(stem, part)
         posture = best_face(piece.points, piece.triangles, allowances.overhang_angle)

@@ -82,7 +82,7 @@ def _member_piece(job: Job, prototype: Prototype, name: str, points: Array, tria
     return Piece(file_stem(name), *lying, job.color(name))
 
 
-def printed_part(job: Job, piece: model.Piece, allowances: Allowances) -> Part:
+def printed_part(piece: model.Piece, allowances: Allowances) -> Part:
     if isinstance(piece, PrintedPiece):
         return piece.as_printed(allowances)
     if piece.kind == "spacer":  # which has to slide over its shaft
@@ -94,7 +94,7 @@ def printed_part(job: Job, piece: model.Piece, allowances: Allowances) -> Part:
 def _made_piece(job: Job, prototype: Prototype, piece: model.Piece) -> Piece:
     """A plate, a carrier, a spacer or a shaft as it is printed."""
     allowances = prototype.allowances
-    points, triangles = mesh_arrays(printed_part(job, piece, allowances), job.tolerance)
+    points, triangles = mesh_arrays(printed_part(piece, allowances), job.tolerance)
     posture = best_face(points, triangles, allowances.overhang_angle)
     points = transformed(points, posture.matrix)
     _note_overhang(prototype, piece.name, posture.overhang_area - bridged_area(points, triangles, BRIDGE), job.notes)
