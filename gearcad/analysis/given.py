@@ -1,7 +1,8 @@
 """The findings on values that the user gave: those that flatter, that change nothing, or that could be misread."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from math import inf
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import inf, prod
+from typing import NamedTuple
 
 from ..inputs.design import Design
 from ..inputs.load import Load
@@ -21,13 +22,11 @@ _SAFETIES = {
     "surface": ("SH", "CR", "iso6336.SH", "agma.SH", "vdi2736.SH"),
 }
 _SHAKEN = ("shaft", "key", "screw")  # the checks beyond the teeth that a shock reaches
+_DYNAMIC = ("KV", "iso6336.KV", "agma.Kv")
+_ON_THE_FLANK = ("KHbeta", "iso6336.KHbeta", "agma.Km")
+_ACROSS_THE_FACE = (*_ON_THE_FLANK, "KM", "iso6336.KFbeta")  # with those for the root alone
 # The keys by which several methods take the same thing.
-_KIN = (
-    _OF_THE_MACHINE,
-    ("KV", "iso6336.KV", "agma.Kv"),
-    ("KHbeta", "iso6336.KHbeta", "agma.Km"),
-    *_SAFETIES.values(),
-)
+_KIN = (_OF_THE_MACHINE, _DYNAMIC, _ON_THE_FLANK, *_SAFETIES.values())
 
 
 def given_factors(design: Design) -> list[str]:
@@ -43,6 +42,14 @@ def _in_its_place(stage: str, name: str, used: Sequence[Factor]) -> str:
     return f"Give {stage}factors.{key} in its place." if (key := next(keys, "")) else "Remove it."
 
 
+def _is_held_to(name: str, used: Sequence[Factor]) -> bool:
+    """Whether `_check_teeth` answers for a given factor that no rating takes."""
+    if any(name in keys for keys in (_OF_THE_MACHINE, *_SAFETIES.values())):
+        return True
+    kin = next((keys for keys in (_DYNAMIC, _ON_THE_FLANK) if name in keys), ())
+    return any(each.key in kin and each.symbol.adds_load for each in used)
+
+
 def _greatest_given(train: Train, mesh: Mesh, name: str, keys: Iterable[str]) -> tuple[str, float]:
     """The greatest of these factors that is given for one gear of a mesh, with its key. It is 0 if none is."""
     factors, side = train.design_of(mesh).factors, mesh.names.index(name)
@@ -51,43 +58,74 @@ def _greatest_given(train: Train, mesh: Mesh, name: str, keys: Iterable[str]) ->
     return max(values, key=lambda each: each[1], default=("", 0.0))
 
 
-def _passed_over(key: str, value: float, where: str, used: float, remedy: str) -> str:
-    return f"factors.{key} = {value:g} has no part in {where}, and would take the check to {used:.0%}; {remedy}"
+def _passed_over(given: Mapping[str, float], where: str, used: float, remedy: str) -> str:
+    values = listed(f"factors.{key} = {value:g}" for key, value in given.items())
+    verb = "has" if len(given) == 1 else "have"
+    return f"{values} {verb} no part in {where}, and would take the check to {used:.0%}; {remedy}"
 
 
-def _check_shock(train: Train, name: str, rating: Rating, used: float, notes: Notebook) -> None:
-    """Leaves a check unrated if it passes only because a shock was given as another method's."""
-    key, value = _greatest_given(train, train.meshes[rating.mesh], name, _OF_THE_MACHINE)
+class _Shortfall(NamedTuple):
+    """A factor of a rating that is lower than the value given for the same thing under another method's key."""
+
+    own: Factor
+    key: str
+    value: float
+
+
+def _shortfalls(train: Train, name: str, rating: Rating, spared: set[str], *, is_peak: bool) -> Iterator[_Shortfall]:
+    """Finds them among the load factors and the safeties. A given key in `spared` asks nothing of this rating."""
     for own in rating.factors.values():
-        if own.key not in _FOR_SHOCK or own.origin == "given" or not own.value:
+        if own.origin == "given" or not own.value or not (own.symbol.adds_load or own.symbol.is_safety):
             continue
-        if (raised := used * value / own.value) > 1:
-            reason = _passed_over(key, value, rating.formula.method, raised, f"give factors.{own.key}")
-            notes.unrated(rating.check, name, reason)
+        if own.key in _FOR_SHOCK:
+            keys = [] if is_peak else list(_OF_THE_MACHINE)
+        else:
+            kin = next((keys for keys in (_DYNAMIC, _ACROSS_THE_FACE, _SAFETIES[rating.check]) if own.key in keys), ())
+            keys = [key for key in kin if key not in spared]
+        key, value = _greatest_given(train, train.meshes[rating.mesh], name, keys)
+        if value > own.value:
+            yield _Shortfall(own, key, value)
 
 
-def _check_safety(train: Train, name: str, rating: Rating, elsewhere: set[str], notes: Notebook) -> None:
-    """Does the same for a least safety, unless it serves only other meshes. Where a method has none, it is named."""
-    kin, method = _SAFETIES[rating.check], rating.formula.method
-    key, value = _greatest_given(train, train.meshes[rating.mesh], name, (k for k in kin if k not in elsewhere))
-    raised = (value / (rating.safety_factor or inf)) ** (2 if rating.check == "surface" else 1)
-    if raised <= 1:
+def _check_shortfalls(check: str, name: str, rating: Rating, found: Sequence[_Shortfall], notes: Notebook) -> None:
+    """Leaves a check unrated if it would fail with all of these values in place of the method's own."""
+    assert rating.utilization
+    raised = rating.utilization
+    for safety in (each for each in found if each.own.symbol.is_safety):
+        raised = _with_safety(rating, safety.value)
+    raised *= prod(each.value / (each.own.value or 1) for each in found if not each.own.symbol.is_safety)
+    if raised > 1:
+        given, keys = {each.key: each.value for each in found}, listed(f"factors.{each.own.key}" for each in found)
+        notes.unrated(check, name, _passed_over(given, rating.formula.method, raised, f"give {keys}"))
+
+
+def _with_safety(rating: Rating, least: float) -> float:
+    """Returns the utilization against another least safety."""
+    return (least / (rating.safety_factor or inf)) ** (2 if rating.check == "surface" else 1)
+
+
+def _note_safety(train: Train, name: str, rating: Rating, spared: set[str], notes: Notebook) -> None:
+    """Names a least safety that the rating misses, where its method has no such factor."""
+    if any(own.symbol.is_safety for own in rating.factors.values()):
         return
-    if not (safeties := [own for own in rating.factors.values() if own.symbol.is_safety]):
-        reason = _passed_over(key, value, method, raised, "judge whether that method's own margin is enough.")
-        notes.leave_unchecked("safety-factor", name, reason)
-    for own in safeties:
-        if own.key in kin and own.origin != "given" and value > (own.value or inf):
-            notes.unrated(rating.check, name, _passed_over(key, value, method, raised, f"give factors.{own.key}"))
+    keys = (key for key in _SAFETIES[rating.check] if key not in spared)
+    key, value = _greatest_given(train, train.meshes[rating.mesh], name, keys)
+    if (raised := _with_safety(rating, value)) > 1:
+        remedy = "judge whether that method's own margin is enough."
+        notes.leave_unchecked("safety-factor", name, _passed_over({key: value}, rating.formula.method, raised, remedy))
 
 
 def _check_teeth(train: Train, name: str, gears: Mapping[str, GearResults], notes: Notebook) -> None:
     """Holds each of a gear's ratings that passes to the factors which were given for another method."""
     places = {(each.mesh, f.key) for gear in gears.values() for each in gear.ratings for f in each.factors.values()}
-    for rating in gears[name].ratings:
-        if (used := rating.utilization) and used <= 1:
-            _check_shock(train, name, rating, used, notes)
-            _check_safety(train, name, rating, {key for _, key in places if (rating.mesh, key) not in places}, notes)
+    taken = {f.key for each in gears[name].ratings for f in each.factors.values() if f.key in _ACROSS_THE_FACE}
+    for is_peak, ratings in ((False, gears[name].ratings), (True, gears[name].peaks)):
+        for rating in (each for each in ratings if 0 < (each.utilization or 0) <= 1):
+            spared = taken | {key for _, key in places if (rating.mesh, key) not in places}  # these serve elsewhere
+            found = list(_shortfalls(train, name, rating, spared, is_peak=is_peak))
+            _check_shortfalls("peak" if is_peak else rating.check, name, rating, found, notes)
+            if not is_peak:
+                _note_safety(train, name, rating, spared, notes)
 
 
 def _check_hardware(train: Train, shocks: Mapping[str, Shock], notes: Notebook) -> None:
@@ -103,7 +141,7 @@ def _check_hardware(train: Train, shocks: Mapping[str, Shock], notes: Notebook) 
         for check in [each for each in notes.checks if each.member in members and each.name in _SHAKEN]:
             used = check.utilization or 0
             if check.mode != "whirling" and used <= 1 < (raised := used * value / shock.value):
-                reason = _passed_over(key, value, f"the rating of this {check.name}", raised, remedy)
+                reason = _passed_over({key: value}, f"the rating of this {check.name}", raised, remedy)
                 notes.unrated(check.name, check.member, reason)
 
 
@@ -130,6 +168,8 @@ def check_factors(
         if not any(factor.key == name for factor in factors):
             cause = f"{key} has no part in the methods used here, so it changes nothing."
             notes.warning("unused-factor", None, cause, _in_its_place(stage, name, factors))
+            if not _is_held_to(name, factors):
+                notes.leave_unchecked("given-factors", None, f"The teeth are rated without the given {key}.")
     raised = {factor.key for factor in given if (factor.value or 0) > 1}
     of_shock = {each.factor.key for each in shocks.values() if each.factor.origin == "given" and each.value > 1}
     _check_hardware(train, shocks, notes)

@@ -35,7 +35,7 @@ class Factors(Section):
     KM: Given = factor("Load distribution factor of bevels; for POM, the mate's material factor.")
     KV: Given = factor("Dynamic load factor; for plastics, the speed factor.")
     KO: Given = factor("Overload factor, on teeth, shafts and keys.", only=_GEARS)
-    SF: Given = factor("Safety factor, bending.", only=CYLINDRICAL)
+    SF: Given = factor("Safety factor, bending.", only=CYLINDRICAL + WORM)
     KR: Given = factor("Reliability factor, bending.", only=BEVEL)
     ZH: Given = factor("Zone factor.", only=_GEARS)
     ZM: Given = declare(

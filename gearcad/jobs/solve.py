@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ..analysis.hardware import hardware, refuse_endless_screw
+from ..analysis.mounting import check_mounting
 from ..analysis.result import result
 from ..analysis.solution import Solution
 from ..export.solid import solid
@@ -67,12 +68,13 @@ def require_design(design: Design) -> Design:
 
 
 def with_mounting_unused(solution: Solution, remedy: str) -> Solution:
-    """The solution with a warning if it has a `[mounting]`, which only a build reads."""
+    """The solution with a warning if it has a `[mounting]`, which only a build can judge in full."""
     if not solution.design.mounting:
         return solution
     notes = solution.notes.reopened()
-    cause = "[mounting] is not part of this verdict, since only a build rolls the pair."
+    cause = "[mounting] is not judged in full, since only a build rolls the pair."
     notes.warning("mounting-unused", None, cause, remedy)
+    check_mounting(solution.design, solution.train, notes)
     return solution.with_notes(notes)
 
 

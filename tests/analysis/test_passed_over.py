@@ -1,11 +1,11 @@
 """Margins, stresses and shapes that a design states, and that the method which rates it has no place for."""
 
-from math import log
+from math import cos, log, pi, radians, sqrt
 
 import pytest
 
 from tests.support.designs import codes, merged
-from tests.support.verdicts import CARBURIZED, HARD_SPUR, check, message, unchecked, used
+from tests.support.verdicts import CARBURIZED, HARD_SPUR, WORM, check, message, nested, unchecked, used
 
 ISO = {"method": "iso6336"}
 BEVEL = merged(HARD_SPUR, {"pair": {"type": "bevel", "module": 3, "face_width": 18}, "load": {"torque": 20}})
@@ -71,3 +71,98 @@ def test_a_bevel_face_far_past_a_third_of_its_cone_is_not_taken_on_trust(width, 
     """The cone distance is 1.5 √(20² + 40²) = 67 mm."""
     result = check(BEVEL, pair={"face_width": width})
     assert (result.verdict, ("contact-patch", None) in unchecked(result)) == ("pass", named)
+
+
+AGMA = {"method": "agma"}
+LOADED = merged(HARD_SPUR, {"load": {"torque": 12}})
+
+
+@pytest.mark.parametrize(("value", "verdicts"), [(1.1, ("pass", "pass")), (8, ("fail", "incomplete"))])
+@pytest.mark.parametrize(
+    ("rating", "own", "other"),
+    [
+        (ISO, "iso6336.KV", "KV"),
+        (ISO, "iso6336.KHbeta", "agma.Km"),
+        (AGMA, "agma.Kv", "iso6336.KV"),
+        (AGMA, "agma.Km", "KHbeta"),
+        (None, "KV", "agma.Kv"),
+        (None, "KHbeta", "iso6336.KHbeta"),
+    ],
+)
+def test_a_load_factor_under_another_methods_key_is_still_asked_for(rating, own, other, value, verdicts):
+    results = [check(LOADED, rating=rating, factors=nested({key: value})) for key in (own, other)]
+    assert tuple(each.verdict for each in results) == verdicts
+
+
+def test_factors_that_are_passed_over_count_together():
+    """The flanks' utilization is proportional to Ko Kv SH². No one of these alone overloads them."""
+    given = {"KO": 1.6, "KV": 1.7, "SH": 1.3}
+    assert {check(LOADED, rating=AGMA, factors={key: value}).verdict for key, value in given.items()} == {"pass"}
+    direct = check(LOADED, rating=AGMA, factors={"agma": {"Ko": 1.6, "Kv": 1.7, "SH": 1.3}})
+    result = check(LOADED, rating=AGMA, factors=given)
+    assert (direct.verdict, result.verdict) == ("fail", "incomplete")
+    assert f"{used(direct, 'surface', 'pinion'):.0%}" in message(result, "surface-unrated", "pinion")
+
+
+@pytest.mark.parametrize(("own", "other"), [("KV", "agma.Kv"), ("SH", "iso6336.SH")])
+def test_a_peak_is_held_to_them_too(own, other):
+    light = merged(HARD_SPUR, {"load": {"torque": 2, "peak_torque": 55}})
+    assert check(light).verdict == "pass"
+    assert "peak-overload" in codes(check(light, factors={own: 2}))
+    assert "peak-unrated" in codes(check(light, factors=nested({other: 2})))
+
+
+@pytest.mark.parametrize(
+    ("base", "factors", "named"),
+    [
+        (LOADED, {"iso6336.sigma_Flim": "40 MPa"}, True),
+        (LOADED, {"agma.KR": 3}, True),
+        (ON_NYLON, {"KHbeta": 5}, True),
+        (LOADED, {"agma.Kv": 1.1}, False),
+    ],
+)
+def test_a_factor_that_nothing_answers_for_stands_beside_the_verdict(base, factors, named):
+    result = check(base, factors=nested(factors))
+    assert (result.verdict, ("given-factors", None) in unchecked(result)) == ("pass", named)
+
+
+def test_a_worm_wheel_takes_a_least_safety_and_names_a_contact_stress():
+    worm = merged(WORM, {"load": {"power": "1.5 kW", "speed": 1450}})
+    usual, given = (used(check(worm, factors=each), "bending") for each in (None, {"SF": 2.2}))
+    assert given == pytest.approx(usual * 2.2 / 1.1)
+    assert ("contact-stress", "wheel") in unchecked(check(worm, wheel={"allowable_contact_stress": 30}))
+
+
+@pytest.mark.parametrize(
+    ("mate", "error", "found"),
+    [
+        ({}, -0.25, []),
+        ({}, -0.35, ["mounting-jam"]),
+        ({}, 5, ["mounting-no-contact"]),
+        ({"wheel": {"teeth": 60, "internal": True}}, 0.35, ["mounting-jam"]),
+        ({"wheel": {"teeth": 60, "internal": True}}, -0.35, []),
+        ({"wheel": {"teeth": 60, "internal": True}}, -3, ["mounting-no-contact"]),
+        ({"wheel": None, "rack": {"teeth": 30}}, -0.35, ["mounting-jam"]),
+        ({"wheel": None, "rack": {"teeth": 30}}, 0.5, []),
+        ({"wheel": None, "rack": {"teeth": 30}}, 2, ["mounting-no-contact"]),
+    ],
+)
+def test_a_pair_that_is_mounted_to_jam_or_to_part_fails_without_a_build(mate, error, found):
+    """A backlash of 0.2 mm is gone at about 0.2 / (2 sin 20°) = 0.29 mm."""
+    result = check(HARD_SPUR, pair={"backlash": 0.2}, mounting={"center_distance_error": error}, **mate)
+    assert codes(result, "error") == found
+    assert ("mounting", None) in unchecked(result)
+
+
+def test_the_contact_ratio_as_mounted_is_the_textbooks():
+    alpha = radians(20)
+    tips = sum(sqrt((r + 2) ** 2 - (r * cos(alpha)) ** 2) for r in (20, 40))
+    left = (tips - sqrt(62**2 - (60 * cos(alpha)) ** 2)) / (2 * pi * cos(alpha))
+    assert f"{left:.2f}" in message(check(HARD_SPUR, mounting={"center_distance_error": 2}), "mounting-no-contact")
+
+
+@pytest.mark.parametrize(("at_rest", "named"), [(None, False), (0.05, False), (0.3, True)])
+def test_a_lift_names_a_start_that_takes_more_than_it_is_rated_for(at_rest, named):
+    lift = {"type": "lead-screw", "weight": "200 kg", "screw_diameter": 24, "lead": 5, "screw_speed": 30}
+    lift |= {"torque": None, "speed": None, "screw_friction": 0.08, "holding_friction": at_rest}
+    assert (("breakaway", None) in unchecked(check(BEVEL, load=lift))) == named

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...analysis.mounting import check_mounting
 from ...export.mesh import mesh_arrays
 from ...geometry.boundary import Indices
 from ...geometry.spline import Array
@@ -46,6 +47,8 @@ def run(job: Job) -> None:
         )
     if job.design.mounting and job.whole:
         note_mounting([(rolled, mesh.system.module) for mesh, rolled in job.rolled.items()], job.notes)
+        if not job.rolled:
+            check_mounting(job.design, job.train, job.notes)
 
 
 def _verify(job: Job) -> None:

@@ -102,6 +102,16 @@ def check_holding(lift: Lift, notes: Notebook) -> tuple[bool, float]:
     return holding < 0, mechanics.back_driving_efficiency(lift.screw, friction)
 
 
+def note_breakaway(lift: Lift, notes: Notebook) -> None:
+    """Names the start from rest, where the thread's friction is above the one at which everything is rated."""
+    if lift.holding_friction > max(lift.friction, lift.raising_friction):
+        torque, rated = (
+            Amount(lift.torque(each) / 1000, "N·m", ".3g") for each in (lift.holding_friction, lift.friction)
+        )
+        reason = Words("At holding_friction each start takes ", torque, ", and the drive is rated for ", rated, ".")
+        notes.leave_unchecked("breakaway", None, reason)
+
+
 def check_core(lift: Lift, shock: Shock, notes: Notebook) -> float:
     stress, limit = shock.value * lift.core_stress(lift.friction), NORMAL_SHARE * yield_strength(lift.material, notes)
     where = Words(", on ", mm(lift.least_core), f" of {lift.material.name}")

@@ -128,6 +128,7 @@ class LeadScrew(Machine):
             notes.error("screw-does-not-fit", mate, cause, 'Use screw_mount = "seated".')
         checks.check_size(lift, notes)
         self_locking, back_driving = checks.check_holding(lift, notes)
+        checks.note_breakaway(lift, notes)
         core_stress = checks.check_core(lift, shock, notes)
         buckling_force = checks.check_buckling(lift, load, shock, notes)
         critical_speed = checks.check_whirling(lift, load, notes)

@@ -48,6 +48,7 @@ class Jgma(RatingMethod):
             if member.allowable_contact_stress:
                 cause = f"{name}.allowable_contact_stress has no part in JGMA 405."
                 notes.warning("unused-factor", name, cause, "Give factors.Sclim in its place.")
+                notes.leave_unchecked("contact-stress", name, "No Hertz stress is held against the given limit.")
         for key in ("KV", "KL", "KM"):
             if key in (design.factors or Factors()).stated() and not any(each.plastic for each in materials):
                 remedy = "The standard's Kv is Kslide here." if key == "KV" else "Remove it."
