@@ -27,10 +27,12 @@ from ..standards.bearings import Bearing, find_bearing
 from ..standards.materials import Material
 from ..standards.tables import data
 from .conditions import METAL_TEMPERATURES
+from .own_weight import check_own_weight
 from .shaft_loads import check_thrust, note_flats_under_bearings, note_flexibility, note_keyless_joints
 from .stated_shafts import check_bar, check_fillets, check_herringbones
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
+LIKE_SIZE = 0.9  # of a listed bearing's sizes, down to which its ratings are trusted, as for an inch bore
 SLOPE_METHODS = ("iso6336",)  # which take the shafts' tilt into their load distribution
 
 
@@ -151,6 +153,13 @@ def _check_strength(line: Line, rating: ShaftRating, train: Train, notes: Notebo
         notes.rated(check, name, use, detail, _thicker(shaft, train, worst, use), mode)
 
 
+def _is_rated_for_slope(name: str, train: Train, method: str | None) -> bool:
+    """Whether the teeth's rating allows for the tilt. That of a mesh with a plastic gear never does."""
+    return method in SLOPE_METHODS and not any(
+        gear.material.plastic for gear in (train.gears[name], *train.mates(name))
+    )
+
+
 def _check_stiffness(line: Line, rating: ShaftRating, train: Train, method: str | None, notes: Notebook) -> None:
     shaft, stiffer = rating.shaft, "Use a thicker shaft, or move the bearings closer to the gears."
     for mount in line.mounts:
@@ -164,7 +173,7 @@ def _check_stiffness(line: Line, rating: ShaftRating, train: Train, method: str 
         notes.rated("deflection", shaft.name, sag / limit, detail, stiffer, "gear-deflection")
         if mount.gear and mount.gear.threaded:
             notes.unconfirmed.append("the limit of a worm's deflection")
-        if slope > mount.slope_limit and method not in SLOPE_METHODS:
+        if slope > mount.slope_limit and not _is_rated_for_slope(mount.name, train, method):
             cause = (
                 f"The {mount.name} tilts by {1000 * slope:.2g} mrad, which crowds the load onto one end of its teeth."
             )
@@ -208,6 +217,18 @@ def _check_raceways(shaft: SteppedShaft, notes: Notebook) -> None:
         notes.unrated("bearing", shaft.name, f"{cause}; use a case-hardened steel in {shaft.name}.material")
 
 
+def _borrowed_ratings(bearing: Bearing) -> Words | None:
+    """Says why a listed bearing's ratings do not hold, where its table gives it another kind or a smaller section."""
+    listed = find_bearing(bearing.name)
+    if listed is None or bearing.dynamic_rating != listed.dynamic_rating:
+        return None
+    sections = [(each.outside_diameter - each.bore, each.outside_diameter, each.width) for each in (bearing, listed)]
+    if bearing.kind == listed.kind and all(own >= LIKE_SIZE * usual for own, usual in zip(*sections, strict=True)):
+        return None
+    sizes = by(*(mm(each, "g") for each in (listed.bore, listed.outside_diameter, listed.width)))
+    return Words(f"the ratings of the {listed.name} are those of a {listed.kind} bearing of ", sizes)
+
+
 def _check_bearings(member: str, key: str, ratings: Sequence[BearingRating], cases: Cases, notes: Notebook) -> None:
     """Notes the worse of the two for its life, and for its static safety."""
     for each in (each.mounted.bearing for each in ratings):
@@ -216,6 +237,9 @@ def _check_bearings(member: str, key: str, ratings: Sequence[BearingRating], cas
                 f"no listed {each.kind} bearing has a bore of ", mm(each.bore), f"; give {key} with your own ratings"
             )
             notes.unrated("bearing", member, reason)
+            return
+        if cause := _borrowed_ratings(each):
+            notes.unrated("bearing", member, Words(cause, f"; give your own in {key}"))
             return
         if not each.confirmed:
             notes.unconfirmed.append(f"the ratings of the {each.name}")
@@ -327,6 +351,7 @@ def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
         if not shaft.bearings:
             continue
         check_thrust(rating, notes)
+        check_own_weight(line, rating, notes)
         _check_stiffness(line, rating, layout.train, method, notes)
         _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         _check_raceways(shaft, notes)

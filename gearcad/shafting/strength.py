@@ -253,9 +253,11 @@ def _nodes(shaft: SteppedShaft, places: Sequence[float]) -> Array:
     return np.sort(np.concatenate([needed, grid[apart]]))
 
 
-def rate_shaft(shaft: SteppedShaft, carried: Mapping[str, Carried], cases: Cases) -> ShaftRating:
+def rate_shaft(
+    shaft: SteppedShaft, carried: Mapping[str, Carried], cases: Cases, weights: Sequence[Carried] = ()
+) -> ShaftRating:
     """A shaft that floats is rated as if its ends were held, which its balanced loads do not notice."""
-    loads = loading(list(carried.values()), shaft.loads, cases)
+    loads = loading([*carried.values(), *weights], shaft.loads, cases)
     places = {name: each.at for name, each in carried.items()}
     first, second = [each.center for each in shaft.bearings] or (shaft.start, shaft.end)
     span = _twisted_span(shaft, list(places.values()))

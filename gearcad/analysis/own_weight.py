@@ -1,0 +1,45 @@
+"""A shaft that carries its tooth forces, but perhaps not the weight of its gears as well."""
+
+from ..inputs.units import KGF
+from ..model.notes import Notebook
+from ..model.words import Amount, Words
+from ..shafting.lines import Line
+from ..shafting.strength import ShaftRating, is_steel
+from ..shafting.weight import in_each_posture, masses, under_weight_alone
+from ..standards.tables import data
+
+NEGLIGIBLE = 0.1  # of the bearings' load, or of each limit: a weight under this is left out; our own choice
+
+
+def _uses(line: Line, rating: ShaftRating) -> dict[str, float]:
+    """The highest utilization under each check that a weight can raise."""
+    shaft, stresses, slopes = rating.shaft, rating.stresses, data("shafts")["slope"]
+    bends = [rating.greatest(rating.slopes, each.center) / slopes[each.bearing.kind] for each in shaft.bearings]
+    bends += [rating.greatest(rating.deflections, rating.places[m.name]) / m.deflection_limit for m in line.mounts]
+    uses = {"bearing": max(each.use for each in rating.bearings), "deflection": max(bends)}
+    if stresses and is_steel(shaft.material):
+        uses["shaft"] = max(stresses.greatest_fatigue_use, float(stresses.yield_use.max()))
+    return uses
+
+
+def check_own_weight(line: Line, rating: ShaftRating, notes: Notebook) -> None:
+    """Fails a shaft that its weights overload however it is mounted, and names one that they overload in some way."""
+    weight = KGF * sum(mass for _, mass in masses(rating))
+    if weight < NEGLIGIBLE * min(each.radial[:, rating.cases.heaviest].max() for each in rating.bearings):
+        return
+    without, alone = _uses(line, rating), _uses(line, under_weight_alone(rating))
+    at_risk = [check for check, use in without.items() if use <= 1 < use + alone[check] and alone[check] > NEGLIGIBLE]
+    if not at_risk:
+        return
+    postures = [_uses(line, each) for each in in_each_posture(rating)]
+    found = [{check: uses[check] for check in at_risk} for uses in postures]
+    best, worst = (pick(found, key=lambda uses: max(uses.values())) for pick in (min, max))
+    name, weights = rating.shaft.name, Words("its own and its gears' weight of ", Amount(weight, "N", ".4g"))
+    if overloaded := [check for check in at_risk if best[check] > 1]:
+        remedy = f"Give {name} a larger diameter and larger bearings in [[shaft]], or use lighter gears."
+        for check in overloaded:
+            notes.rated(check, name, best[check], Words(weights, ", mounted in the best way"), remedy, "own-weight")
+    elif (use := max(worst.values())) > 1:
+        check = max(worst, key=worst.__getitem__)
+        reason = Words("Mounted in the worst way, ", weights, f" takes the {check} check to {use:.0%}.")
+        notes.leave_unchecked("own-weight", name, Words(reason, " Check it as it will be mounted."))
