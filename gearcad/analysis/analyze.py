@@ -115,7 +115,7 @@ def _check_shafting(
 
     check_layout(layout, notes)
     if design.load:
-        check_shafting(layout, design.rating.method if design.rating else None, notes)
+        check_shafting(layout, design.rating, notes)
         check_shaft_temperatures(layout.train, temperatures, notes)
     planets = {name: bearing_figures(each.bearings, each.ratings, each.cases) for name, each in layout.planets.items()}
     return {"shafts": tuple(shaft_figures(line, *sized) for line, sized in layout.shafts), "planet_bearings": planets}

@@ -11,22 +11,12 @@ from ..model.gear import Mesh
 from ..model.notes import Notebook
 from ..model.train import Train
 from ..model.words import listed
+from ..rating.kin import ACROSS_THE_FACE, DYNAMIC, FOR_SHOCK, KIN, OF_THE_MACHINE, ON_THE_FLANK, SAFETIES
 from ..rating.sheet import Factor, Rating
 from ..rating.shock import Shock
 from .solution import GearResults
 
-_FOR_SHOCK = ("CS", "KO", "Kh", "iso6336.KA", "agma.Ko")  # by which each method takes a rough load
-_OF_THE_MACHINE = ("KO", "CS", "iso6336.KA", "agma.Ko")  # those that hold under any method
-_SAFETIES = {
-    "bending": ("SF", "KR", "iso6336.SF", "agma.SF", "vdi2736.SF"),
-    "surface": ("SH", "CR", "iso6336.SH", "agma.SH", "vdi2736.SH"),
-}
 _SHAKEN = ("shaft", "key", "screw")  # the checks beyond the teeth that a shock reaches
-_DYNAMIC = ("KV", "iso6336.KV", "agma.Kv")
-_ON_THE_FLANK = ("KHbeta", "iso6336.KHbeta", "agma.Km")
-_ACROSS_THE_FACE = (*_ON_THE_FLANK, "KM", "iso6336.KFbeta")  # with those for the root alone
-# The keys by which several methods take the same thing.
-_KIN = (_OF_THE_MACHINE, _DYNAMIC, _ON_THE_FLANK, *_SAFETIES.values())
 
 
 def given_factors(design: Design) -> list[str]:
@@ -37,16 +27,16 @@ def given_factors(design: Design) -> list[str]:
 
 
 def _in_its_place(stage: str, name: str, used: Sequence[Factor]) -> str:
-    kin = next((keys for keys in _KIN if name in keys), ())
+    kin = next((keys for keys in KIN if name in keys), ())
     keys = (each.key for each in used if each.origin != "given" and each.key in kin and "." in each.key + name)
     return f"Give {stage}factors.{key} in its place." if (key := next(keys, "")) else "Remove it."
 
 
 def _is_held_to(name: str, used: Sequence[Factor]) -> bool:
     """Whether `_check_teeth` answers for a given factor that no rating takes."""
-    if any(name in keys for keys in (_OF_THE_MACHINE, *_SAFETIES.values())):
+    if any(name in keys for keys in (OF_THE_MACHINE, *SAFETIES.values())):
         return True
-    kin = next((keys for keys in (_DYNAMIC, _ON_THE_FLANK) if name in keys), ())
+    kin = next((keys for keys in (DYNAMIC, ON_THE_FLANK) if name in keys), ())
     return any(each.key in kin and each.symbol.adds_load for each in used)
 
 
@@ -77,10 +67,10 @@ def _shortfalls(train: Train, name: str, rating: Rating, spared: set[str], *, is
     for own in rating.factors.values():
         if own.origin == "given" or not own.value or not (own.symbol.adds_load or own.symbol.is_safety):
             continue
-        if own.key in _FOR_SHOCK:
-            keys = [] if is_peak else list(_OF_THE_MACHINE)
+        if own.key in FOR_SHOCK:
+            keys = [] if is_peak else list(OF_THE_MACHINE)
         else:
-            kin = next((keys for keys in (_DYNAMIC, _ACROSS_THE_FACE, _SAFETIES[rating.check]) if own.key in keys), ())
+            kin = next((keys for keys in (DYNAMIC, ACROSS_THE_FACE, SAFETIES[rating.check]) if own.key in keys), ())
             keys = [key for key in kin if key not in spared]
         key, value = _greatest_given(train, train.meshes[rating.mesh], name, keys)
         if value > own.value:
@@ -108,7 +98,7 @@ def _note_safety(train: Train, name: str, rating: Rating, spared: set[str], note
     """Names a least safety that the rating misses, where its method has no such factor."""
     if any(own.symbol.is_safety for own in rating.factors.values()):
         return
-    keys = (key for key in _SAFETIES[rating.check] if key not in spared)
+    keys = (key for key in SAFETIES[rating.check] if key not in spared)
     key, value = _greatest_given(train, train.meshes[rating.mesh], name, keys)
     if (raised := _with_safety(rating, value)) > 1:
         remedy = "judge whether that method's own margin is enough."
@@ -118,7 +108,7 @@ def _note_safety(train: Train, name: str, rating: Rating, spared: set[str], note
 def _check_teeth(train: Train, name: str, gears: Mapping[str, GearResults], notes: Notebook) -> None:
     """Holds each of a gear's ratings that passes to the factors which were given for another method."""
     places = {(each.mesh, f.key) for gear in gears.values() for each in gear.ratings for f in each.factors.values()}
-    taken = {f.key for each in gears[name].ratings for f in each.factors.values() if f.key in _ACROSS_THE_FACE}
+    taken = {f.key for each in gears[name].ratings for f in each.factors.values() if f.key in ACROSS_THE_FACE}
     for is_peak, ratings in ((False, gears[name].ratings), (True, gears[name].peaks)):
         for rating in (each for each in ratings if 0 < (each.utilization or 0) <= 1):
             spared = taken | {key for _, key in places if (rating.mesh, key) not in places}  # these serve elsewhere
@@ -131,7 +121,7 @@ def _check_teeth(train: Train, name: str, gears: Mapping[str, GearResults], note
 def _check_hardware(train: Train, shocks: Mapping[str, Shock], notes: Notebook) -> None:
     """Does the same for the shock on shafts, keys and screws, which may be weaker than the teeth that they serve."""
     for mesh, name in ((each, name) for each in train.meshes for name in each.names):
-        shock, (key, value) = shocks[name], _greatest_given(train, mesh, name, _OF_THE_MACHINE)
+        shock, (key, value) = shocks[name], _greatest_given(train, mesh, name, OF_THE_MACHINE)
         if shock.factor.origin == "given" or value <= shock.value:
             continue
         members = (name, shaft.name) if (shaft := train.shaft_of(name)) else (name,)
@@ -176,7 +166,7 @@ def check_factors(
     for name, gear in gears.items():
         _check_teeth(train, name, gears, notes)
         own = {factor.key: factor for rating in gear.ratings for factor in rating.factors.values()}
-        key = next((key for key in _FOR_SHOCK if key in own), "")
+        key = next((key for key in FOR_SHOCK if key in own), "")
         if not key or own[key].origin == "given":
             continue
         whose = f"plastic {name}" if train.gears[name].material.plastic else name

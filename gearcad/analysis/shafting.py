@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from ..dimensions.shaft import PRESS
+from ..inputs.rating import RatingOptions
 from ..inputs.units import RPM
 from ..model.gear import Gear
 from ..model.notes import Notebook
@@ -11,6 +12,7 @@ from ..model.shaft import MountedBearing, ShaftStep, SteppedShaft
 from ..model.train import Train
 from ..model.words import Amount, Words, at_least, bare, by, mm
 from ..rating.bearing import least_static_safety
+from ..rating.methods import chosen_methods
 from ..rating.shaft import NORMAL_SHARE
 from ..rating.shaft_fatigue import RELIABILITY, fatigue_strength, specimen_endurance
 from ..shafting.arrange import Layout
@@ -33,7 +35,6 @@ from .stated_shafts import check_bar, check_fillets, check_herringbones
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
 LIKE_SIZE = 0.9  # of a listed bearing's sizes, down to which its ratings are trusted, as for an inch bore
-SLOPE_METHODS = ("iso6336",)  # which take the shafts' tilt into their load distribution
 
 
 def _blocks(step: ShaftStep, seat: ShaftStep, train: Train) -> bool:
@@ -153,14 +154,15 @@ def _check_strength(line: Line, rating: ShaftRating, train: Train, notes: Notebo
         notes.rated(check, name, use, detail, _thicker(shaft, train, worst, use), mode)
 
 
-def _is_rated_for_slope(name: str, train: Train, method: str | None) -> bool:
+def _is_rated_for_slope(name: str, train: Train, options: RatingOptions | None) -> bool:
     """Whether the teeth's rating allows for the tilt. That of a mesh with a plastic gear never does."""
-    return method in SLOPE_METHODS and not any(
-        gear.material.plastic for gear in (train.gears[name], *train.mates(name))
-    )
+    has_plastic = any(gear.material.plastic for gear in (train.gears[name], *train.mates(name)))
+    return not has_plastic and any(method.takes_tilt for method in chosen_methods(options))
 
 
-def _check_stiffness(line: Line, rating: ShaftRating, train: Train, method: str | None, notes: Notebook) -> None:
+def _check_stiffness(
+    line: Line, rating: ShaftRating, train: Train, options: RatingOptions | None, notes: Notebook
+) -> None:
     shaft, stiffer = rating.shaft, "Use a thicker shaft, or move the bearings closer to the gears."
     for mount in line.mounts:
         sag, slope = (rating.greatest(each, rating.places[mount.name]) for each in (rating.deflections, rating.slopes))
@@ -173,7 +175,7 @@ def _check_stiffness(line: Line, rating: ShaftRating, train: Train, method: str 
         notes.rated("deflection", shaft.name, sag / limit, detail, stiffer, "gear-deflection")
         if mount.gear and mount.gear.threaded:
             notes.unconfirmed.append("the limit of a worm's deflection")
-        if slope > mount.slope_limit and not _is_rated_for_slope(mount.name, train, method):
+        if slope > mount.slope_limit and not _is_rated_for_slope(mount.name, train, options):
             cause = (
                 f"The {mount.name} tilts by {1000 * slope:.2g} mrad, which crowds the load onto one end of its teeth."
             )
@@ -339,7 +341,7 @@ def check_shaft_temperatures(train: Train, temperatures: Mapping[str, Sequence[f
                 notes.unrated(check, shaft.name, reason)
 
 
-def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
+def check_shafting(layout: Layout, options: RatingOptions | None, notes: Notebook) -> None:
     """Notes the checks under load. A gear's own key is checked with the gear."""
     for line, (shaft, rating) in layout.shafts:
         assert rating
@@ -352,7 +354,7 @@ def check_shafting(layout: Layout, method: str | None, notes: Notebook) -> None:
             continue
         check_thrust(rating, notes)
         check_own_weight(line, rating, notes)
-        _check_stiffness(line, rating, layout.train, method, notes)
+        _check_stiffness(line, rating, layout.train, options, notes)
         _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         _check_raceways(shaft, notes)
         if (thrust := float(abs(rating.thrust).max())) > 1e-3 and not any(each.holds for each in shaft.bearings):

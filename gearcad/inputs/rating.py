@@ -1,6 +1,7 @@
 """The `[rating]` table: by which standard the teeth are rated. Each method declares its own options."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from .agma import AgmaOptions
 from .errors import Problem
@@ -26,6 +27,9 @@ class _Choice(Section):
 class RatingOptions(AgmaOptions, VdiOptions, IsoOptions, _Choice):
     def conflicts(self) -> list[Problem]:
         return self.misplaced(self.method or USUAL_METHOD)
+
+    def or_default(self, key: str) -> Any:
+        return getattr(self, key) or parameters(RatingOptions)[key].default
 
     def by_method(self, method: str) -> "RatingOptions":
         """These options under another method, without those that it does not take."""

@@ -1,12 +1,13 @@
 """What every method of rating teeth provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 from typing import ClassVar, NamedTuple
 
 from ..inputs.design import Design
+from ..inputs.rating import RatingOptions
 from ..model.gear import Mesh
 from ..model.load import MeshLoad
 from ..model.notes import Notebook
@@ -38,6 +39,14 @@ def at_peak(conditions: Conditions, shock_key: str) -> Conditions:
         driver_shock="uniform",
         load_shock="uniform",
     )
+
+
+class Demand(NamedTuple):
+    """A row of a part's drawing, on which a rating rests."""
+
+    label: str
+    words: str
+    roughness: float | None = None  # in µm, to follow the words in the sheet's unit
 
 
 class Limit(NamedTuple):
@@ -72,6 +81,8 @@ class RatingMethod(ABC):
     usual_hours: ClassVar[float | None] = None  # the life where none is stated; None for service.cycles' default
     shares_load: ClassVar[bool] = False  # it applies the planets' load sharing itself, and is given their mean load
     rates_rims: ClassVar[bool] = False  # it has a factor of its own for a thin rim
+    takes_tilt: ClassVar[bool] = False  # its load distribution allows for the tilt of shafts that are laid out
+    reads_slope_tolerances: ClassVar[bool] = False  # it rests on those of the profile's form and the helix's slope
     # A smaller gear is never stronger by more than the slacks of sizing/bounds.py, so a search may prune by them.
     within_slack: ClassVar[bool] = False
 
@@ -115,6 +126,15 @@ class RatingMethod(ABC):
     def rating_keys(self, mesh: Mesh) -> set[str]:
         """The keys of `[rating]` that it reads for this mesh, among those that only some methods take."""
         return set()
+
+    def demands(
+        self, options: RatingOptions, material: Material, sides: Sequence[int], given: Mapping[str, float]
+    ) -> list[Demand]:
+        """What its options ask of the shop that makes a metal spur or helical gear, which has these sides in meshes.
+
+        `given` has the factors that the engineer gave for the gear's surface rating, by their names.
+        """
+        return []
 
     def usual_lubrication(self, mesh: Mesh, side: int) -> str:
         """Returns the lubrication that the method assumes for this gear where none is stated."""

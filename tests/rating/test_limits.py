@@ -221,7 +221,7 @@ def test_a_stated_support_does_not_outweigh_the_bearings_that_are_laid_out(base)
 
     shafts = [shaft("6306", 150), shaft("6308", 50)]
     stated, left_out = (check(base, shaft=shafts, service={"support": each}) for each in ("centered", None))
-    assert used(stated, "surface", "pinion") == approx(used(left_out, "surface", "pinion"))
+    assert stated.pinion.surface.utilization == approx(left_out.pinion.surface.utilization)
     assert "overhung" in message(stated, "unused-key", "pinion")
 
 

@@ -8,6 +8,7 @@ import pytest
 from tests.support.imports import SOURCES, tree
 
 MAY_NAME = {"gearcad.rating", "gearcad.standards", "gearcad.inputs"}
+MAY_NAME |= {"gearcad_workbench.sizing"}  # whose starting design chooses one, as a design file would
 SENTENCES = {"message", "cause", "remedy", "detail", "reason", "brief"}
 READERS = {"split", "rsplit", "partition", "rpartition", "startswith", "endswith", "find", "index", "replace", "count"}
 READERS |= {"removeprefix", "removesuffix"}
@@ -43,6 +44,7 @@ def test_no_code_reads_a_message():
 
 
 def test_no_method_is_named_outside_rating_standards_and_inputs():
-    naming = {module for module, path in SOURCES.items() if re.search("jgma|lewis", path.read_text("utf-8"), re.I)}
+    names = re.compile("jgma|lewis|iso6336|agma|vdi2736", re.I)
+    naming = {module for module, path in SOURCES.items() if names.search(path.read_text("utf-8"))}
     assert {".".join(module.split(".")[:2]) for module in naming} <= MAY_NAME
     assert "gearcad.rating.methods" in naming

@@ -1,20 +1,23 @@
 """AGMA 2101 for cylindrical gears, and AGMA 6034 for worms."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...inputs.agma import AgmaOptions
 from ...inputs.parameters import parameters
+from ...inputs.rating import RatingOptions
 from ...model.gear import Mesh
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...standards.materials import Material
 from .. import worm_root
 from ..conditions import Conditions
-from ..method import RatingMethod, Step, note_case, note_limits
+from ..method import Demand, RatingMethod, Step, note_case, note_limits
 from ..sheet import Rating
 from ..shock import Shock
 from . import cylindrical, loads, strength, worm
 
 _STANDARDS = {"cylindrical": cylindrical, "worm": worm}
+_FINISHES = {"crowned": "crowned or lead-corrected", "lapped": "lapped, or adjusted at assembly"}
 
 
 class Agma(RatingMethod):
@@ -55,6 +58,15 @@ class Agma(RatingMethod):
         sheet = conditions.sheet("agma")
         Ko = sheet.factor(loads.overload_factor, conditions.driver_shock, conditions.load_shock)
         return Shock(Ko, sheet.factors["Ko"], sheet.unconfirmed)
+
+    def demands(
+        self, options: RatingOptions, material: Material, sides: Sequence[int], given: Mapping[str, float]
+    ) -> list[Demand]:
+        grades = options.or_default("steel_grade")
+        grade = max(grades[side] for side in sides) if isinstance(grades, tuple) else grades
+        found = [Demand("Quality", f"AGMA grade {grade}")] if material.steel else []
+        flanks = "; ".join(words for key, words in _FINISHES.items() if options.or_default(key))
+        return [*found, Demand("Flanks", flanks)] if flanks else found
 
     def service_keys(self, check: str, mesh: Mesh, side: int, supports: Sequence[str | None]) -> set[str]:
         return _STANDARDS[mesh.family].service_keys(check, supports)

@@ -1,18 +1,20 @@
 """ISO 6336, method B, for cylindrical gears of steel or cast iron."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...inputs.iso6336 import IsoOptions
 from ...inputs.parameters import parameters
+from ...inputs.rating import RatingOptions
 from ...inputs.service import USUAL_LIFE
 from ...model.gear import Mesh
 from ...model.load import MeshLoad
 from ...model.notes import TOOTH_CHECKS, Notebook
 from ...model.words import Amount, Words
+from ...standards.materials import Material
 from ...standards.tables import BeyondTable
 from ..conditions import Conditions
-from ..method import RatingMethod, Step, note_case, note_limits
+from ..method import Demand, RatingMethod, Step, note_case, note_limits
 from ..sheet import Rating, Worked
 from ..shock import Shock
 from . import load_factors
@@ -24,6 +26,8 @@ from .materials import endurance_limit, is_covered
 from .scope import limits_passed, note_approximations
 from .scuffing import scuffing
 from .similar import PittingFloor
+
+UNMODIFIED = 1.2  # fZCa of helical flanks without relief
 
 
 def _note_mesh(loading: Loading, steps: Sequence[Step], notes: Notebook) -> None:
@@ -62,6 +66,7 @@ def _note_quality(loading: Loading, rating: Rating, notes: Notebook) -> None:
 
 class Iso6336(RatingMethod):
     usual_hours, shares_load, rates_rims = USUAL_LIFE, True, True
+    takes_tilt, reads_slope_tolerances = True, True
     _last: Loading | None = None
 
     def _loading(self, mesh: Mesh, conditions: Conditions) -> Loading:
@@ -119,6 +124,16 @@ class Iso6336(RatingMethod):
         sheet = conditions.sheet(TABLE)
         KA = sheet.factor(load_factors.application_factor, conditions.driver_shock, conditions.load_shock)
         return Shock(KA, sheet.factors["KA"], [])
+
+    def demands(
+        self, options: RatingOptions, material: Material, sides: Sequence[int], given: Mapping[str, float]
+    ) -> list[Demand]:
+        found = [
+            Demand("Quality, ISO 6336-5", options.or_default("material_quality")),
+            Demand("Root roughness", "Rz", options.or_default("root_roughness")),
+        ]
+        is_modified = given.get("fZCa", UNMODIFIED) < UNMODIFIED
+        return [*found, Demand("Flank modifications", "needed, and not designed here")] if is_modified else found
 
     def service_keys(self, check: str, mesh: Mesh, side: int, supports: Sequence[str | None]) -> set[str]:
         return {"cycles", "support", "oil", "roughness"}

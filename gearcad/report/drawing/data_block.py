@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from math import pi, radians, tan
 
-from ...inputs.iso6336 import ISO
 from ...inputs.member import WORM_WHEEL
 from ...inputs.pair import WORM, Pair, grade_title
 from ...inputs.parameters import parameters
@@ -11,6 +10,7 @@ from ...inputs.units import INCH
 from ...model.figures import Figures, as_json
 from ...model.gear import Gear, Mesh
 from ...model.words import significant
+from ...rating.methods import chosen_methods
 from ..figures import figure, label, unit_of
 from ..subject import Subject
 from . import tolerances
@@ -128,7 +128,7 @@ def _accuracy_rows(subject: Subject, write: Sizes) -> Rows:
     limits |= {"Profile, Fα": flanks.profile}
     if not (subject.gear.conical or pair.type in WORM):
         limits |= {"Helix, Fβ": flanks.helix}
-    if (rating := subject.solution.design.rating) and rating.method in ISO and found.is_covered:  # which rests on them
+    if found.is_covered and any(each.reads_slope_tolerances for each in chosen_methods(subject.solution.design.rating)):
         limits |= {"Profile form, ffα": flanks.profile_form, "Helix slope, fHβ": flanks.helix_slope}
     limits |= {"Pitch line to A, Fr" if subject.gear.slides else "Runout, Fr": flanks.runout}
     rows += [(words, write.fine(limit)) for words, limit in limits.items()]

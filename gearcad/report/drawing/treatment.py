@@ -1,32 +1,30 @@
 """What the rating assumed of a part's material and finish, as a shop is to deliver it."""
 
 from math import ceil, sqrt
-from typing import Any
 
 import numpy as np
 
-from ...inputs.agma import AGMA
-from ...inputs.iso6336 import ISO
 from ...inputs.parameters import parameters
 from ...inputs.service import Service
+from ...rating.methods import chosen_methods
 from ...standards.materials import Material
 from ...standards.tables import data
 from ..subject import Subject
 from .sizes import Rows, Sizes
 
 CASE_SPREAD, LEAST_SPREAD = 0.5, 0.2  # how much deeper than the least a case may be: a share of it, and in mm
-UNMODIFIED = 1.2  # ISO's fZCa for helical flanks without relief
 CONTACT_SHARES = {"A": 50, "B": 35, "C": 20}  # percent of a worm wheel's tooth
 
 
 def case_depth(material: Material, module: float) -> float | None:
     """Returns the least depth of the hardened case on a finished flank, in mm.
 
-    A carburized case is as deep as the table behind its allowable stress asks, and as the usual 0.15 module.
+        A carburized case is as deep as the table behind its allowable stress asks, and as the usual 0.15 module.
 
-    >>> from ...standards.materials import find_material
-    >>> [case_depth(find_material("16MnCr5"), module) for module in (1, 3, 8)]
-    [0.2, 0.5, 1.2]
+        >>> from ...rating.methods import chosen_methods
+    from ...standards.materials import find_material
+        >>> [case_depth(find_material("16MnCr5"), module) for module in (1, 3, 8)]
+        [0.2, 0.5, 1.2]
     """
     if material.treatment == "carburized":
         table = data("case_depth")
@@ -71,23 +69,11 @@ def _method_rows(subject: Subject) -> Rows:
     options, material = subject.solution.design.rating, subject.gear.material
     if not (options and subject.gear.basic_rack) or material.plastic:
         return []
-
-    def chosen(key: str) -> Any:
-        return getattr(options, key) or parameters(type(options))[key].default
-
-    if options.method in ISO:
-        roots = f"Rz {Sizes(subject.units).roughness(chosen('root_roughness'))}"
-        rows = [("Quality, ISO 6336-5", chosen("material_quality")), ("Root roughness", roots)]
-        given = (subject.figures.get("surface") or {}).get("factors", {}).get("fZCa", {})
-        is_modified = given.get("origin") == "given" and given["value"] < UNMODIFIED
-        return [*rows, ("Flank modifications", "needed, and not designed here")] if is_modified else rows
-    if options.method not in AGMA:
-        return []
-    grades, sides = chosen("steel_grade"), (side for _, side in _services(subject))
-    grade = max(grades[side] for side in sides) if isinstance(grades, tuple) else grades
-    finishes = {"crowned": "crowned or lead-corrected", "lapped": "lapped, or adjusted at assembly"}
-    flanks = "; ".join(words for key, words in finishes.items() if chosen(key))
-    return [row for row in (("Quality", f"AGMA grade {grade}" if material.steel else ""), ("Flanks", flanks)) if row[1]]
+    factors, write = (subject.figures.get("surface") or {}).get("factors", {}), Sizes(subject.units)
+    given = {name: each["value"] for name, each in factors.items() if each["origin"] == "given"}
+    sides = [side for _, side in _services(subject)]
+    demands = (each for method in chosen_methods(options) for each in method.demands(options, material, sides, given))
+    return [(label, f"{words} {write.roughness(height)}" if height else words) for label, words, height in demands]
 
 
 def treatment_rows(subject: Subject) -> Rows:
