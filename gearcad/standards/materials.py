@@ -46,6 +46,7 @@ class Material:
     borrowed: bool = False  # its JGMA stresses are those of another kind of material
     grade_hardness: float | None = None  # HB, of a casting whose grade fixes it
     heat_treatment: str = ""  # in a drawing's words
+    casting: str = ""  # likewise, of a bronze whose strength goes by how it is cast
     tempered: bool = False  # its core is quenched and tempered to the hardness that is ordered
     soft_roots: bool = False  # only its flanks are hardened, so its roots have the plain steel's strength
     typed: str = field(default="", compare=False)  # the design's own name for it, such as 42CrMo4
@@ -145,6 +146,7 @@ def materials() -> dict[str, Material]:
             borrowed=row.get("borrowed", False),
             grade_hardness=row.get("hardness"),
             heat_treatment=row.get("heat_treatment", ""),
+            casting=data("materials")[name].get("casting", ""),  # which no row takes from another
             tempered=row.get("tempered", False),
             soft_roots=row.get("soft_roots", False),
         )

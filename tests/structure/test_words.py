@@ -9,7 +9,7 @@ from tests.support.imports import SOURCES, tree
 
 MAY_NAME = {"gearcad.rating", "gearcad.standards", "gearcad.inputs"}
 MAY_NAME |= {"gearcad_workbench.sizing"}  # whose starting design chooses one, as a design file would
-SENTENCES = {"message", "cause", "remedy", "detail", "reason", "brief"}
+SENTENCES = {"message", "cause", "remedy", "detail", "reason", "brief", "about", "heat_treatment"}
 READERS = {"split", "rsplit", "partition", "rpartition", "startswith", "endswith", "find", "index", "replace", "count"}
 READERS |= {"removeprefix", "removesuffix"}
 

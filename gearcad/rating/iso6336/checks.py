@@ -66,7 +66,7 @@ class Pitting(Check):
         "[sigma_Hlim · ZNT · ZL · ZV · ZR · ZW / (ZB · ZH · ZE · Zeps · Zbeta · SH)]² · d1 · b · U"
         " / (KA · Kgamma · KV · KHbeta · KHalpha) · W · Kload"
     )
-    endurance = Symbol("sigma_Hlim", "Endurance limit of the flank", "ISO 6336-5", unit="MPa")
+    endurance = Symbol("sigma_Hlim", "Endurance limit of the flank", "ISO 6336-5", unit="MPa", is_strength=True)
     safety = Symbol("SH", "Least safety against pitting", "industrial practice", adds_load=True, is_safety=True)
     least_safety, of_life = 1.0, ("ZNT", "ZL", "ZV", "ZR", "ZW")
 
@@ -124,7 +124,7 @@ class Breakage(Check):
         "2 · sigma_Flim · YNT · Ydelta · YR · YX · YM / SF · m · b / (YF · YS · Ybeta · YB · YDT)"
         " / (KA · Kgamma · KV · KFbeta · KFalpha) · W · Kload"
     )
-    endurance = Symbol("sigma_Flim", "Endurance limit of the root", "ISO 6336-5", unit="MPa")
+    endurance = Symbol("sigma_Flim", "Endurance limit of the root", "ISO 6336-5", unit="MPa", is_strength=True)
     safety = Symbol("SF", "Least safety against breakage", "industrial practice", adds_load=True, is_safety=True)
     least_safety, of_life = 1.4, ("YNT", "Ydelta", "YR", "YX")
     _notch = (2.5, 2.0)  # qs and YS: the test gear's, until the tooth's own are known

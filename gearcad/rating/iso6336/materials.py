@@ -30,8 +30,7 @@ def is_covered(material: Material) -> bool:
 
 def _group(material: Material, check: str) -> str:
     """The row of the table. Where induction hardens only the flanks, the root is the plain steel's."""
-    has_soft_root = material.group == "induction-hardened" and "roots" not in material.heat_treatment
-    return "carbon-steel" if check == "bending" and has_soft_root else material.group
+    return "carbon-steel" if check == "bending" and material.soft_roots else material.group
 
 
 def kind_of(material: Material, check: str) -> str:

@@ -139,8 +139,8 @@ class _PieceSheet:
 
     def carrier(self) -> Drawing:
         carrier, write, section = self.train.carriers[self.piece.member], self.write, self.section
-        stage, shaft = self.train.stage_of(carrier.name), None if carrier.hub else self.train.shaft_of(carrier.name)
-        assert isinstance(stage, PlanetaryStage)
+        stage = self.train.stage_of_carrier(carrier.name)
+        shaft = None if carrier.hub else self.train.shaft_of(carrier.name)
         cage = self._cage(carrier, stage, shaft)
         tables = {"Carrier": self._pin_rows(carrier, stage), "Material": material_rows(carrier.material)}
         notes = ["Bore both cheeks in one setting. Angles run counterclockwise from the top of the end view."]

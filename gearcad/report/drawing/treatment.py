@@ -38,8 +38,7 @@ def case_depth(material: Material, module: float) -> float | None:
 
 def material_rows(material: Material) -> Rows:
     rows = [("Material", material.typed or material.name), ("Heat treatment", material.heat_treatment)]
-    if material.group == "tin-bronze" and "cast" in material.about:  # whose strength goes by how it is cast
-        rows.append(("Casting", material.about.partition(",")[0]))
+    rows.append(("Casting", material.casting))
     if material.typed and material.typed.casefold() != material.name.casefold():
         rows.insert(1, ("Rated as", material.name))
     return [row for row in (*rows, ("Hardness", material.hardness_range)) if row[1]]

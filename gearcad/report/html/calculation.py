@@ -106,16 +106,10 @@ def _cell(rating: Rating | Worked, symbol: Symbol) -> list[Any]:
     return [text(factor.value), " ", tag("span.origin.given" if factor.origin == "given" else "span.origin", origin)]
 
 
-def _is_strength(symbol: Symbol, factors: Mapping[str, Factor]) -> bool:
-    """Whether a symbol is the material's strength: a stress that is looked up, and that no function gives."""
-    looked_up = symbol.unit == "MPa" and symbol.origin == "table" and not any(f.function for f in factors.values())
-    return symbol.is_strength or (looked_up and bool(factors))
-
-
 def _origin(symbol: Symbol, ratings: Mapping[str, Rating | Worked], train: Train) -> Markup:
     factors = {name: factor for name, rating in ratings.items() if (factor := _factor(rating, symbol))}
     strengths = {name: each.strength for name, each in ratings.items() if isinstance(each, Rating) and each.strength}
-    if _is_strength(symbol, factors) and strengths:
+    if symbol.is_strength and strengths:
         origins = {name: strength_origin(each, train.gears[name].material) for name, each in strengths.items()}
         named = (f"{short_name(name)}: {origin}" for name, origin in origins.items())
         return joined(" ".join(named if len(set(origins.values())) > 1 else set(origins.values())))
