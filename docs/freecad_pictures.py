@@ -28,7 +28,7 @@ def reducer_walk_through() -> None:
     small_picture("reducer")
     run("CheckFit", document.Train)
     wait_for(lambda: "clash" in widget("verdict").text(), 600)
-    for _ in range(4):
+    for _ in range(3):
         Gui.ActiveDocument.ActiveView.zoomIn()
     picture("fit")
     press(Button.Close)
