@@ -19,12 +19,11 @@ CONTACT_SHARES = {"A": 50, "B": 35, "C": 20}  # percent of a worm wheel's tooth
 def case_depth(material: Material, module: float) -> float | None:
     """Returns the least depth of the hardened case on a finished flank, in mm.
 
-        A carburized case is as deep as the table behind its allowable stress asks, and as the usual 0.15 module.
+    A carburized case is as deep as the table behind its allowable stress asks, and as the usual 0.15 module.
 
-        >>> from ...rating.methods import chosen_methods
-    from ...standards.materials import find_material
-        >>> [case_depth(find_material("16MnCr5"), module) for module in (1, 3, 8)]
-        [0.2, 0.5, 1.2]
+    >>> from ...standards.materials import find_material
+    >>> [case_depth(find_material("16MnCr5"), module) for module in (1, 3, 8)]
+    [0.2, 0.5, 1.2]
     """
     if material.treatment == "carburized":
         table = data("case_depth")
