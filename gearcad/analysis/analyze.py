@@ -161,6 +161,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     figures = machine.check(flow, shocks[train.last.name], notes)
 
     for name, gear in train.gears.items():
+        gears[name] = gears[name]._replace(temperatures=tuple(temperatures[name]))
         for temperature in temperatures[name]:
             check_temperature(gear, temperature, gears[name].ratings, notes)
             check_plastic_hardware(gear, temperature, notes)

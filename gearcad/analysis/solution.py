@@ -31,6 +31,7 @@ class GearResults(NamedTuple):
     peaks: tuple[Rating, ...] = ()  # the same under the peak load
     further: tuple[Worked, ...] = ()
     cycles: tuple[float, ...] = ()  # in each of its meshes
+    temperatures: tuple[float, ...] = ()  # °C, while it runs and in any frost from which it starts
     shock: float = 1.0
     fit: FitFigures | None = None
     shaft: ShaftFigures | None = None

@@ -93,7 +93,7 @@ def _removals(design: Design) -> dict[str, Changes]:
     """For each value given in place of ours, the changes that bring ours back."""
     keys = given_factors(design)
     keys += [f"load.{key}" for key in ("efficiency", "screw_efficiency", "screw_friction") if getattr(design.load, key)]
-    if design.print and design.rating and design.rating.static:
+    if design.print and ((design.rating and design.rating.static) or (design.stage and design.print.stand)):
         keys += [f"print.{key}" for key in ("tensile_strength", "safety_factor") if getattr(design.print, key)]
     keys += _given_in_a_train(design)
     removals: dict[str, Changes] = {key: {key: None} for key in keys}

@@ -8,9 +8,9 @@ from ...inputs.design import Design
 from ...inputs.errors import DesignError
 from ...inputs.pair import CYLINDRICAL
 from ...inputs.stage import StageTable
-from ...model.notes import Notebook
 from .parallel import between_plates, side_plates
 from .planetary import PlanetaryBox
+from .service import check_temperatures, note_omissions
 from .stack import stacked
 
 _OF_THE_SUN = ("thread", "journals", "bearing_seat", "fastening")
@@ -53,19 +53,6 @@ def _refuse_own_shafts(design: Design) -> None:
             raise DesignError(f"{name}.sun.{key}", f"{cause} Remove this, or print.stand.")
 
 
-def _note_omissions(solution: Solution, notes: Notebook) -> None:
-    train, leave = solution.train, notes.leave_unchecked
-    reason = "The printed plates and their screws are not rated, nor is creep in the bearings' seats."
-    leave("housing", None, f"{reason} A motor's heat softens them.")
-    if not train.housed:  # the plates hold what a bare layout leaves to covers
-        notes.not_checked = [each for each in notes.not_checked if each.name != "axial-location"]
-        leave("axial-location", None, "The lips behind the bearings take any thrust, and are not rated.")
-    else:
-        reason = "Its one bearing is not rated. A belt or an arm that pulls on it needs a bearing of its own."
-        leave("outside-loads", train.output, reason)
-        leave("fastening", train.output, "The screws that take the torque from its journal are not rated.")
-
-
 def in_gearbox(design: Design) -> Solution:
     _refuse_misfits(design)
     if is_planetary := design.stages["stage1"].is_planetary:
@@ -74,5 +61,6 @@ def in_gearbox(design: Design) -> Solution:
     notes = solution.notes.reopened()
     pieces = PlanetaryBox(solution, notes).pieces() if is_planetary else side_plates(design, solution.train)
     if design.load:
-        _note_omissions(solution, notes)
+        check_temperatures(solution, notes)
+        note_omissions(solution, notes)
     return replace(solution, pieces=(*solution.pieces, *pieces)).with_notes(notes)

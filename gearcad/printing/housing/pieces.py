@@ -53,7 +53,7 @@ def plastic_of(design: Design, train: Train) -> Material:
     if printed := [gear.material for gear in train.gears.values() if can_be_static(gear.material)]:
         return printed[-1]
     if table.process == "resin":
-        return replace(materials()["PLA"], name="resin", tensile_strength=table.tensile_strength)
+        return replace(materials()["PLA"], name="resin", tensile_strength=table.tensile_strength, temperatures=None)
     return materials()["PLA"]
 
 
