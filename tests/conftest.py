@@ -1,6 +1,7 @@
 import gc
 import os
 from fnmatch import fnmatch
+from functools import cache
 
 import pytest
 from hypothesis import settings
@@ -32,6 +33,23 @@ def pytest_collection_modifyitems(items):
 
 def pytest_collection_finish():
     gc.freeze()
+
+
+@pytest.fixture(autouse=True, scope="session")
+def every_check_has_its_rule():
+    """The report prints the formula of each check that is not of the teeth, so every test looks its checks up."""
+    from gearcad.model.codes import rule_of
+    from gearcad.model.notes import TOOTH_CHECKS, Notebook
+
+    rated, looked_up = Notebook.rated, cache(rule_of)
+
+    def with_its_rule(self, name, member, utilization, detail, remedy, mode=""):
+        assert name in TOOTH_CHECKS or looked_up(mode or name)
+        rated(self, name, member, utilization, detail, remedy, mode)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Notebook, "rated", with_its_rule)
+        yield
 
 
 @pytest.fixture
