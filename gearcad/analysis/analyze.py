@@ -21,6 +21,7 @@ from ..rating.conditions import Conditions
 from ..rating.methods import methods_of
 from ..stages.series import lay_out_stages
 from .breakage import check_breakage, check_plastic_yield, is_printed
+from .breakaway import check_breakaway
 from .conditions import check_idle_keys, check_plastic_hardware, check_temperature, mesh_conditions, temperatures_met
 from .fits import check_fit
 from .given import check_doubtful_numbers, check_factors, check_small_lengths
@@ -159,6 +160,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     temperatures = {name: temperatures_met(each) for name, (_, _, each) in first_mesh.items()}
     of_shafts = _check_shafting(design, layout, temperatures, notes)
     figures = machine.check(flow, shocks[train.last.name], notes)
+    check_breakaway(machine, duty, first_mesh, shocks, notes)
 
     for name, gear in train.gears.items():
         gears[name] = gears[name]._replace(temperatures=tuple(temperatures[name]))

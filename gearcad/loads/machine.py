@@ -74,6 +74,16 @@ class Machine:
         """`load.held_by`, if it is the gears that have to hold a raised load."""
         return (load.held_by or GEARS) if cls.raises_a_load(load) and load.held_by != BRAKE else None
 
+    @property
+    def starts_loaded(self) -> bool:
+        """Whether the drive has to start under its load, as every machine's does."""
+        service = self.design.service
+        return self.load.type not in (None, "power") or bool(service and service.starts_per_hour)
+
+    def own_limits(self, flow: Flow) -> dict[str, float]:
+        """The utilization of each limit that the machine's keys set, by the code of the error for passing it."""
+        return {}
+
     def is_nut(self, name: str) -> bool:
         """Whether this gear's threaded bore is what carries the load."""
         return False

@@ -57,6 +57,9 @@ class TiltTable(Machine):
         assert self.load.crank_force
         return self.load.crank_force * self._least_ratio(efficiency) / self.train.ratio
 
+    def own_limits(self, flow: Flow) -> dict[str, float]:
+        return {"crank-force": self._least_ratio(flow.efficiency) / self.train.ratio}
+
     def check(self, flow: Flow, shock: Shock, notes: Notebook) -> TiltTableFigures:
         efficiency, loaded = flow.efficiency, list(zip(self.train.meshes, flow.meshes, strict=True))
         assumed = notes.value("load", self.load, "assumed_efficiency", efficiency)

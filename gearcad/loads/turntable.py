@@ -1,16 +1,20 @@
 """A table that the last gear turns on a thrust bearing. Inertias are in t·mm², which is N·mm·s²."""
 
+from math import pi
 from typing import ClassVar
 
 from ..inputs.units import KGF, RPM
 from ..model.figures import NewtonMeters, table
+from ..model.gear import Gear
 from ..model.load import Flow, LoadCase
-from ..model.notes import Notebook
+from ..model.notes import TOOTH_CHECKS, Notebook
 from ..model.results import LoadFigures
 from ..rating.shock import Shock
+from .holding import self_locking
 from .machine import Machine
 
 GRAVITY = 1000 * KGF  # mm/s²
+NEGLIGIBLE = 0.05  # of the table's torque; our own rule
 
 
 def friction_torque(weight: float, friction: float, radius: float) -> float:
@@ -21,6 +25,16 @@ def friction_torque(weight: float, friction: float, radius: float) -> float:
 def disk_inertia(weight: float, diameter: float) -> float:
     """J = m d² / 8"""
     return weight / GRAVITY * diameter**2 / 8
+
+
+def own_inertia(gear: Gear) -> float:
+    """J = m (ro² + ri²) / 2 of a gear's blank, without its teeth and its hub"""
+    if gear.seat:
+        outer, inner = gear.seat.root_radius, gear.body.bore / 2
+    else:
+        outer, inner = gear.outside_diameter / 2, gear.outside_diameter / 2 - gear.rim[0]
+    solid = pi * (outer**2 - inner**2) * (gear.dimensions.face_width or 0) * gear.material.density / 1e6
+    return min(gear.mass, solid) / 1000 * (outer**2 + inner**2) / 2
 
 
 def start_up_torque(inertia: float, speed: float, time: float) -> float:
@@ -54,10 +68,31 @@ class Turntable(Machine):
         assert self.load.table_speed
         return self.case_at(self.train.output, sum(self._torques()), RPM * self.load.table_speed, notes)
 
+    def _check_wheel(self, wheel: Gear, notes: Notebook) -> None:
+        """Names the wheel's own inertia, and leaves a check unrated if it would fail with that inertia alone."""
+        assert self.load.table_speed and self.load.start_time
+        (friction, start_up), inertia = self._torques(), own_inertia(wheel)
+        own = start_up_torque(inertia, RPM * self.load.table_speed, self.load.start_time)
+        if own <= NEGLIGIBLE * (friction + start_up):
+            return
+        figure = f"the {wheel.name}'s own inertia of about {inertia / 1000:.3g} kg·m²"
+        notes.leave_unchecked("drive-inertia", None, f"The start leaves out {figure}, unless the load's includes it.")
+        growth = (friction + own) / (friction + start_up)
+        for check in list(notes.checks):
+            drives_it = check.name in TOOTH_CHECKS or (check.name in ("shaft", "key") and check.member != wheel.name)
+            if drives_it and (used := check.utilization or 0) <= 1 < growth * used:
+                reason = f"starting {figure} would take it to {growth * used:.0%}; count that in load.inertia"
+                notes.unrated(check.name, check.member, reason)
+
     def check(self, flow: Flow, shock: Shock, notes: Notebook) -> TurntableFigures:
         if not self.load.start_time:
             remedy = "For the torque of starting up, give start_time and table_diameter."
             notes.note("start-up-ignored", None, "Only friction is counted.", remedy)
             notes.leave_unchecked("start-up", None, "The torque to bring the table up to speed is not counted.")
         (friction, start_up), powers = self._torques(), vars(super().check(flow, shock, notes))
+        if start_up and self.train.output in self.train.gears:
+            self._check_wheel(self.train.gears[self.train.output], notes)
+        if start_up > friction and self_locking(self.train, flow) != "no":
+            reason = "Stopped as fast as it starts, the table overruns gears that may lock and jam. Let it slow gently."
+            notes.leave_unchecked("overrun", None, reason)
         return TurntableFigures(**powers, friction_torque=friction / 1000, start_up_torque=start_up / 1000)

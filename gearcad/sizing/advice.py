@@ -76,6 +76,14 @@ def _utilizations(solution: Solution | None) -> dict[Line, float | None]:
     return {_line(check): check.utilization for check in checks}
 
 
+def _demands(solution: Solution | None) -> dict[Line, float | None]:
+    """The utilizations, with those of the machine's own limits, such as a hand's force."""
+    if not (solution and solution.machine and solution.duty):
+        return _utilizations(solution)
+    limits = solution.machine.own_limits(solution.duty.heaviest)
+    return _utilizations(solution) | {(name, solution.train.input, name): used for name, used in limits.items()}
+
+
 def _given_in_a_train(design: Design) -> list[str]:
     """The keys of stages and shafts that stand in for our own values. Only a listed bearing has ratings of ours."""
     if not (design.stage or design.shaft):
@@ -107,15 +115,15 @@ def _removals(design: Design) -> dict[str, Changes]:
 
 
 def _reliances(solution: Solution) -> Iterator[Reliance]:
-    design, notes, now = solution.design, solution.notes, _utilizations(solution)
+    design, notes, now = solution.design, solution.notes, _demands(solution)
     removals = _removals(design)
     helped: dict[Line, list[str]] = {}
     for key, changes in removals.items():
-        for line, used in _utilizations(_tried(design, changes)).items():
+        for line, used in _demands(_tried(design, changes)).items():
             if line[0] not in notes.waive and (used is None or used > (now.get(line) or 0) * (1 + 1e-9)):
                 helped.setdefault(line, []).append(key)
     flattering = {dotted: value for keys in helped.values() for key in keys for dotted, value in removals[key].items()}
-    for line, used in _utilizations(_tried(design, flattering) if flattering else None).items():
+    for line, used in _demands(_tried(design, flattering) if flattering else None).items():
         if line in helped and (used is None or used > 1):
             yield Reliance(line[0], line[1], tuple(helped[line]), used)
 

@@ -1,0 +1,49 @@
+"""A start under load. At rest a worm's friction is several times that at speed, and so may its torque be."""
+
+from collections.abc import Mapping
+
+from ..loads.flow import power_flow
+from ..loads.machine import Machine
+from ..model.gear import Mesh
+from ..model.load import Duty, Flow, MeshLoad
+from ..model.notes import Notebook
+from ..model.words import Words
+from ..rating.conditions import Conditions
+from ..rating.shock import Shock
+from ..rating.worm_friction import pairing
+from .shafts import check_shaft
+
+CREEPING = 1e-9  # of the running speed, which stands for rest
+
+
+def _starting_flow(machine: Machine, running: Flow) -> Flow | None:
+    """The flow as the load begins to move, or None if no worm has to start a load that is known."""
+    train, case = machine.train, running.case
+    worms = [mesh for mesh in train.meshes if mesh.lead_angle]
+    if not (worms and machine.starts_loaded and (case.gear, case.driver) == (train.output, train.input)):
+        return None
+    if all(pairing(*mesh.materials) for mesh in worms):  # a given efficiency is one at speed
+        case = case._replace(efficiency=None)
+    return power_flow(train, case._replace(speed=CREEPING * case.speed))
+
+
+def check_breakaway(
+    machine: Machine,
+    duty: Duty,
+    meshes: Mapping[str, tuple[Mesh, MeshLoad, Conditions]],
+    shocks: Mapping[str, Shock],
+    notes: Notebook,
+) -> None:
+    """Rates each shaft and fastening for the start as for a peak, and notes those that fail only there."""
+    if (start := _starting_flow(machine, duty.heaviest)) is None:
+        return
+    for name, gear in machine.train.gears.items():
+        rated = max(flow.shaft_torques[name] for flow in (duty.heaviest, duty.peak) if flow)
+        errors = {each.code for each in notes.findings if each.member == name and each.severity == "error"}
+        if start.shaft_torques[name] <= rated * (1 + 1e-9) or errors & {"shaft-overload", "key-overload"}:
+            continue
+        check_shaft(machine.train, duty._replace(peak=start), gear, *meshes[name], shocks[name], at_start := Notebook())
+        for finding in at_start.findings:
+            if (check := finding.check) and check.name == "peak" and check.utilization:
+                detail, mode = Words(check.detail, ", to start the load from rest"), check.mode.replace("peak", "start")
+                notes.rated("peak", name, check.utilization, detail, finding.remedy, mode)
