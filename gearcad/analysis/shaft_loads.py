@@ -4,6 +4,7 @@ from math import degrees
 
 import numpy as np
 
+from ..model.gear import hand_name
 from ..model.notes import Notebook
 from ..model.words import Amount, Words, mm
 from ..shafting.lines import Line
@@ -45,6 +46,16 @@ def note_flexibility(rating: ShaftRating, notes: Notebook) -> None:
         notes.leave_unchecked("shaft-twist", shaft.name, f"The torque winds it up by {angle:.2g}°. {judge}")
     if (sag := max((rating.greatest(rating.deflections, load.at) for load in shaft.loads), default=0)) > NOTABLE_SAG:
         notes.leave_unchecked("shaft-sag", shaft.name, Words("It bends by ", mm(sag, ".2g"), f" at a load. {judge}"))
+
+
+def note_adding_thrusts(line: Line, notes: Notebook) -> None:
+    """On a countershaft one gear is driven and the other drives, so their thrusts oppose if their hands are alike."""
+    gears = [mount.gear for mount in line.mounts if mount.gear and mount.gear.system.type == "helical"]
+    if len(gears) == 2 and all(gear.seat for gear in gears) and gears[0].hand != gears[1].hand:
+        first, second = gears
+        cause = f"The {first.name} and the {second.name} are of opposite hands, so their thrusts add."
+        remedy = f'With {second.name}.hand = "{hand_name(first.hand)}" they oppose, which eases the bearings.'
+        notes.note("thrusts-add", line.name, cause, remedy)
 
 
 def note_flats_under_bearings(rating: ShaftRating, notes: Notebook) -> None:

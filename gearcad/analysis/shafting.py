@@ -30,7 +30,13 @@ from ..standards.materials import Material
 from ..standards.tables import data
 from .conditions import METAL_TEMPERATURES
 from .own_weight import check_own_weight
-from .shaft_loads import check_thrust, note_flats_under_bearings, note_flexibility, note_keyless_joints
+from .shaft_loads import (
+    check_thrust,
+    note_adding_thrusts,
+    note_flats_under_bearings,
+    note_flexibility,
+    note_keyless_joints,
+)
 from .stated_shafts import check_bar, check_fillets, check_herringbones
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
@@ -353,6 +359,7 @@ def check_shafting(layout: Layout, options: RatingOptions | None, notes: Noteboo
         if not shaft.bearings:
             continue
         check_thrust(rating, notes)
+        note_adding_thrusts(line, notes)
         check_own_weight(line, rating, notes)
         _check_stiffness(line, rating, layout.train, options, notes)
         _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)

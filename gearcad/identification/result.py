@@ -44,9 +44,10 @@ def _tables(measured: Measured, fit: Fit, new: Specimen) -> dict[str, Any]:
     pair |= {"pressure_angle": system.pressure_angle} | ({"helix_angle": helix} if helix else {})
     if not system.fellows and (system.addendum, system.dedendum) != (1, 1.25):
         pair |= {"addendum_coefficient": system.addendum, "dedendum_coefficient": system.dedendum}
-    pair["face_width"] = measured.face_width or round(USUAL_FACE * fit.module, 1)
+    pair["face_width"] = round(measured.face_width, 6) if measured.face_width else round(USUAL_FACE * fit.module, 1)
     members: list[dict[str, Any]] = [{"teeth": gear.teeth, "shift": gear.shift} for gear in new.gears]
-    members[0] |= {key: getattr(measured, key) for key in ("hand", "bore") if getattr(measured, key)}
+    given = {"hand": measured.hand, "bore": round(measured.bore or 0, 6)}
+    members[0] |= {key: value for key, value in given.items() if value}
     members.sort(key=lambda member: member["teeth"])
     return {"pair": pair, **dict(zip(("pinion", "wheel"), members, strict=False))}
 

@@ -247,6 +247,16 @@ def test_a_worm_wheels_usual_chamfer_is_on_its_sheet():
     assert block(subjects(pair("worm"))[1])["Chamfer of tips"] == "0.8 × 45°"  # 0.4 of module 2
 
 
+@pytest.mark.parametrize(("bearing", "is_noted"), [("6204", False), ("6207", True)])
+def test_a_shaft_that_stands_above_its_pinions_roots_is_noted(bearing, is_noted):
+    stage = {"type": "spur", "module": 2, "face_width": 20, "pinion": {"teeth": 18}, "wheel": {"teeth": 60}}
+    bearings = [{"name": bearing, "at": at} for at in (0, 100)]  # the roots are 31 mm across
+    design = gearcad.Design(
+        stage=[stage], shaft=[{"bearings": bearings, "gears_at": [50]}], load={"torque": 5, "speed": 100}
+    )
+    assert any("above the roots" in line for line in notes(subjects(design)[0])) == is_noted
+
+
 def test_a_flat_under_a_bearing_is_named():
     assert "bearing-seat" in [each.name for each in gearcad.check(GALLERY["flats on shafts"]).not_checked]
 

@@ -1,7 +1,7 @@
 """What one stage, one shaft or the machine means for the rest of a train."""
 
 import json
-from math import pi, sqrt
+from math import pi, radians, sin, sqrt
 
 import pytest
 from pytest import approx
@@ -27,6 +27,16 @@ def unchecked(result):
 
 def steps(result):
     return [[(step.diameter, step.length) for step in each.steps] for each in result.shafts]
+
+
+def test_thrusts_that_add_are_named_and_like_hands_make_them_oppose():
+    alike = SECOND | {"pinion": SECOND["pinion"] | {"hand": "left"}}
+    adding, opposed = train(FIRST, SECOND), train(FIRST, alike)
+    assert "thrusts-add" in codes(adding) and "thrusts-add" not in codes(opposed)
+    torque, slope = 20_000 * 61 / 19 * 0.98, sin(radians(FIRST["helix_angle"]))
+    wheel, pinion = (2 * torque * slope / (module * teeth) for module, teeth in ((2, 61), (3, 18)))  # 2 T sin β / (m z)
+    thrusts = [max(bearing.axial for bearing in each.shafts[1].bearings) for each in (adding, opposed)]
+    assert thrusts == approx([pinion + wheel, pinion - wheel], rel=0.03)
 
 
 def test_a_torque_that_reverses_in_one_stage_does_so_in_the_next():

@@ -194,6 +194,9 @@ def notes(subject: Subject) -> list[str]:
         lines.append(
             "The two marked teeth line up at their mid-faces, alike on every piece, or the set will not go together."
         )
-    if integral_shaft(subject):
+    if shaft := integral_shaft(subject):
         lines.append(SHAFT_NOTE)
+        roots = subject.dimensions["root_diameter"]
+        if not gear.conical and any(step.diameter > roots for step in shaft.steps if step.member != gear.name):
+            lines.append("The shaft stands above the roots. Agree on how the cutter runs out: a hob may cut into it.")
     return lines
