@@ -8,7 +8,7 @@ import pytest
 from gearcad.files.freecad_install import install
 from tests.freecad.launch import assert_passed, checks_in, each_freecad, missing, require, run_inside
 
-SCRIPTS = ("gui", "gearboxes", "keyboard")
+SCRIPTS = ("gui", "interruptions", "gearboxes", "keyboard")
 WITH_REAL_KEYS = ("gearboxes", "keyboard")
 
 

@@ -71,6 +71,13 @@ class Panel:
                 if page := self.document.getObject(self._paused.pop()):
                     page.KeepUpdated = True
 
+    def settle(self) -> None:
+        """Leaves the document fit to be kept, in a file or as a step of undo: built, shown, and with live pages."""
+        if not self.document.Recomputing:
+            with input_held():
+                self.preview.catch_up()
+        self._resume()
+
     def isAllowedAlterDocument(self) -> bool:
         return False
 
@@ -78,12 +85,16 @@ class Panel:
         with input_held():
             self.document.recompute()
 
+    def _is_waiting(self) -> bool:
+        """Whether an edit still waits for its recompute."""
+        return self.is_open and self.timer.isActive()
+
     def release(self) -> None:
         """From here on the panel leaves the document alone. Its widgets may be gone already."""
         self.preview.stop()
         if not self._is_undoing:
             self._resume()
-            if self.preview.behind:  # an undo or a macro has closed the panel, and may not be over yet
+            if self.preview.behind or self._is_waiting():  # a macro has closed the panel, and may not be over yet
                 QtCore.QTimer.singleShot(0, lambda: self.preview.catch_up())
         if self.is_open:
             self.is_open = False
@@ -132,4 +143,19 @@ class _Watcher:
         if document is self.panel.document:
             self.panel.close()
 
-    slotDeletedDocument = slotUndoDocument
+    slotRedoDocument = slotDeletedDocument = slotUndoDocument
+
+    def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
+        """An undo first commits the panel's transaction, and a redo brings back the document as it is now."""
+        if is_aborted:
+            self.panel.preview.clear()
+        else:
+            self.panel.settle()
+
+    def slotStartSaveDocument(self, document: Any, _: str) -> None:
+        if document is self.panel.document:
+            self.panel.settle()
+
+    def slotFinishSaveDocument(self, document: Any, _: str) -> None:
+        if document is self.panel.document:
+            self.panel.pause_drawings()

@@ -3,12 +3,14 @@
 FreeCAD meshes every face of a new shape for the display, which is most of the time of an edit. The core meshes one
 tooth and repeats it. So a part that changes is hidden, which spares FreeCAD's meshing until the panel closes, and the
 core's triangles stand in for it. Where nothing reads the hidden part's solid, that too waits until it is asked for.
+
+FreeCAD's undo records a part's visibility too. So a part is hidden only within a transaction that has begun, and its
+panel shows it again before that transaction ends: neither an undo nor a redo then finds it hidden.
 """
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
 
 import FreeCAD
 import numpy as np
@@ -88,15 +90,14 @@ class Preview:
         """Recomputes, so that the solids come from the inputs as they are by now."""
         names, self.behind = self.behind, set()
         if document := FreeCAD.listDocuments().get(self._name):
-            parts = [obj for obj in map(document.getObject, names) if obj]
-            for obj in parts:
+            for obj in filter(None, map(document.getObject, names)):
                 (train_of(obj) or obj).touch()
-            if parts:
-                document.recompute()
+            document.recompute()
 
     def _cover(self, obj: Object, solid: Solid) -> bool:
         shown = carrier(obj)
-        if obj.Document.Name != self._name or not (obj.Name in self._stand_ins or _is_in_sight(obj)):
+        may_hide = obj.Document.HasPendingTransaction and _is_in_sight(obj)
+        if obj.Document.Name != self._name or not (obj.Name in self._stand_ins or may_hide):
             return False
         self.behind.discard(obj.Name)
         try:
@@ -144,7 +145,3 @@ class Preview:
             covered.discard((self._name, obj.Name))
             stand_in.hidden = [name for name in stand_in.hidden if name != obj.Name]
             self._uncover(obj.Name)
-
-    def slotStartSaveDocument(self, *_: Any) -> None:
-        self.catch_up()
-        self.clear()
