@@ -17,6 +17,12 @@ import pytest
 ROOT = Path(__file__).parents[2]
 INSIDE = Path(__file__).with_name("inside")
 _NAMES = ("freecadcmd", "FreeCADCmd", "freecad.cmd")
+# FreeCAD 1.1 can crash in a timer of its start page, if that page is closed as soon as it opens.
+_NO_START_PAGE = """<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
+<FCParamGroup Name="Preferences"><FCParamGroup Name="Mod"><FCParamGroup Name="Start">
+<FCBool Name="ShowOnStartup" Value="0"/><FCBool Name="Migration2024Complete" Value="1"/>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
+"""
 
 
 def _on(folders, names):
@@ -71,6 +77,8 @@ def run_inside(freecad, script, home, *, gui=False, addon=True, only="", timeout
     require(freecad)
     results = home / f"{script}.results"
     results.unlink(missing_ok=True)
+    if gui:
+        (home / "user.cfg").write_text(_NO_START_PAGE)
     environment = {
         key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "FREECAD_", "XDG_"))
     }
