@@ -177,10 +177,14 @@ class EditPanel(Panel):
             page.release()
         super().release()
 
+    def pause_drawings(self) -> None:
+        """Waits for a change, since a page that was paused is drawn anew when the panel closes."""
+        if any("Touched" in holder.State for holder in holders(self.obj)):
+            super().pause_drawings()
+
     def show(self) -> None:
         self.preview.start()
         being_edited.add(self._full_name)
-        self.pause_drawings()
         try:
             self.update()
         except BaseException:
@@ -233,6 +237,7 @@ class EditPanel(Panel):
         if self.is_open and not self.is_rated_at_each_key():
             self._show_result()
             self.form.repaint()
+        self.pause_drawings()
         with self.preview.pictures_first():
             self.document.recompute()
         self._later.start()

@@ -170,8 +170,14 @@ def test_a_paused_page_is_neither_saved_nor_redone_as_paused():
     (page,) = document.findObjects("TechDraw::DrawPage")
     page.ViewObject.hide()  # FreeCAD 1.1 crashes if a script closes a document whose page is in front
     tear_down()
+    gear.ViewObject.doubleClicked()
+    assert page.KeepUpdated  # so that Cancel has nothing to draw anew
+    press(Button.Cancel)
     edit(gear, "FaceWidth", 7, "previewed")
+    assert not page.KeepUpdated
     document.saveAs(str(HOME / "drawn.FCStd"))
+    type_in(f"{gear.Name}.FaceWidth", "8")
+    window.settle()
     assert not page.KeepUpdated
     with ZipFile(HOME / "drawn.FCStd") as saved:
         assert parse(saved.open("Document.xml")).find(".//Property[@name='KeepUpdated']/Bool").get("value") == "true"

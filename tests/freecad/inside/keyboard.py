@@ -241,7 +241,7 @@ def test_cancel_with_a_rebuild_pending_or_running_leaves_the_document_as_it_was(
         assert _state(document) == before and not slow.meanwhile, (way, _state(document), before)
 
 
-def test_a_panel_that_a_macro_closes_rebuilds_no_more():
+def test_a_panel_that_a_macro_closes_leaves_no_field_and_raises_nothing():
     gear = make_gear("spur", document=App.newDocument())
     opened("Edit", gear)
     window.type_in("SpurGear.Teeth", "21")
