@@ -11,6 +11,7 @@ from .nominal import Nominal
 
 _POWERS = np.array([(i, j) for i in range(4) for j in range(4 - i)])
 NODES = _POWERS / 3  # a triangle is given by its points at these parameters
+BETWEEN = np.array([(1, 1), (4, 1), (1, 4)]) / 6  # and is furthest from its surface near these
 _CORNERS = [0, 9, 3]  # the nodes at (0, 0), (1, 0) and (0, 1)
 _FROM_NODES = np.linalg.inv((NODES[:, None] ** _POWERS).prod(axis=2))
 
@@ -55,6 +56,16 @@ def _cubic(c: Array, s: Array, t: Array) -> tuple[Array, Array, Array]:
     a0, a1, a2 = c[0] + t * (c[1] + t * (c[2] + t * c[3])), c[4] + t * (c[5] + t * c[6]), c[7] + t * c[8]
     by_t = c[1] + t * (2 * c[2] + 3 * t * c[3]) + s * (c[5] + 2 * t * c[6] + s * c[8])
     return a0 + s * (a1 + s * (a2 + s * c[9])), a1 + s * (2 * a2 + 3 * s * c[9]), by_t
+
+
+def misfit(nodes: Array, between: Array) -> float:
+    """Returns how far in mm the cubics through these nodes pass from their surfaces' points at `BETWEEN`."""
+    cubics, misses = _coefficients(nodes), []
+    for (s, t), points in zip(BETWEEN, between.transpose(1, 2, 0), strict=True):
+        at, by_s, by_t = _cubic(cubics, s, t)
+        normal = np.cross(by_s, by_t, axis=0)
+        misses.append(np.abs(((at - points) * normal).sum(axis=0)) / np.linalg.norm(normal, axis=0).clip(1e-300))
+    return float(np.max(misses, initial=0))
 
 
 def _handedness(nominal: Nominal) -> float:

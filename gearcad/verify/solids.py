@@ -12,12 +12,13 @@ from .blank import blank_checks
 from .checks import Check
 from .nominal import Nominal, Turning
 from .probes import FaceProbe
-from .skin import NODES, Skin, distinct
+from .skin import BETWEEN, NODES, Skin, distinct, misfit
 from .teeth import Teeth
 
 # The kernel's triangles only say where a face is. Ten points on each are then taken from the surface itself.
 _DEFLECTION = 0.005  # modules
 _ANGLE = 0.3  # rad
+_FINER = 4  # times less deflection, for a flank that the first triangles do not follow
 _MOST_FACES = 2500  # some 400 teeth
 _MOST_EDGES = 500  # of a face that is still checked on a larger part
 _DEEP = 3  # modules under the roots; a face that lies deeper, such as a thread in the bore, is no flank
@@ -57,7 +58,8 @@ def _landmark(face: Shape) -> tuple[float, ...]:
     return (*_surface(face).Value((u0 + u1) / 2, (v0 + v1) / 2).Coord(), u1 - u0, v1 - v0, face.wrapped.NbChildren())
 
 
-def _nodes(face: Shape, deflection: float) -> Array:
+def _triangles(face: Shape, deflection: float) -> Array:
+    """Returns the corners of the kernel's triangles on a face, with the surface's parameters as u + iv."""
     from OCP.BRep import BRep_Tool
     from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
     from OCP.BRepMesh import BRepMesh_IncrementalMesh
@@ -68,16 +70,28 @@ def _nodes(face: Shape, deflection: float) -> Array:
     BRepMesh_IncrementalMesh(face.wrapped, deflection, False, _ANGLE, False)
     found = BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location())
     if found is None:
-        return np.empty((0, len(NODES), 3))
+        return np.empty((0, 3))
     uv = np.array([complex(*found.UVNode(i + 1).Coord()) for i in range(found.NbNodes())])
     triangles = np.array([found.Triangle(i + 1).Get() for i in range(found.NbTriangles())]) - 1
-    if face.wrapped.Orientation() == TopAbs_REVERSED:
-        triangles = triangles[:, ::-1]
-    wanted = uv[triangles] @ np.column_stack([1 - NODES.sum(axis=1), NODES]).T
+    return uv[triangles[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else triangles]
+
+
+def _points(face: Shape, triangles: Array, parameters: Array) -> Array:
+    """Returns the surface's points at these parameters of each triangle, as [triangle, point, xyz]."""
+    wanted = triangles @ np.column_stack([1 - parameters.sum(axis=1), parameters]).T
     shared, places = np.unique(wanted.round(12), return_inverse=True)
     values = map(_surface(face).Value, shared.real.tolist(), shared.imag.tolist())
-    points = np.array([point.Coord() for point in values])
+    points = np.array([point.Coord() for point in values]).reshape(-1, 3)
     return points[places.reshape(wanted.shape)]
+
+
+def _nodes(face: Shape, nominal: Nominal) -> Array:
+    """Returns a flank's cubic triangles. A fitted flank may have a crease, which takes smaller ones to follow."""
+    triangles = _triangles(face, _DEFLECTION * nominal.module)
+    nodes = _points(face, triangles, NODES)
+    if nominal.form_error and misfit(nodes, _points(face, triangles, BETWEEN)) > nominal.form_error:
+        return _points(face, _triangles(face, _DEFLECTION / _FINER * nominal.module), NODES)
+    return nodes
 
 
 def _cone_volume(face: Shape) -> float:
@@ -143,6 +157,6 @@ class Solid:
             i for i in np.flatnonzero((marks[:, 1] > -_DEEP * nominal.module) & ~beside) if _may_be_flank(self.faces[i])
         ]
         kept, copies = distinct(marks[near], nominal, nominal.resolution / 4)
-        nodes = [_nodes(self.faces[near[i]], _DEFLECTION * nominal.module) for i in kept]
+        nodes = [_nodes(self.faces[near[i]], nominal) for i in kept]
         every = np.concatenate([np.empty((0, len(NODES), 3)), *nodes])
         return Teeth(nominal, Skin(nominal, every, np.repeat(copies, [len(each) for each in nodes])))

@@ -12,6 +12,7 @@ from shapely import Polygon, affinity
 import gearcad
 from gearcad.export.mesh import manifold, mesh_arrays
 from tests.support.designs import SAMPLES, codes
+from tests.support.random_designs import outcome
 from tests.verify.pairs import KINDS, check, failed, job_for, tables, verified
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -133,3 +134,13 @@ def test_mesh_formats_load_no_kernel(tmp_path):
         [sys.executable, "-c", script, SAMPLES / "power.toml", tmp_path], capture_output=True, text=True
     )
     assert run.stdout.split() == ["meshes", "True", "False", "False"], run.stderr
+
+
+def test_an_undercut_worm_wheel_is_measured_across_its_crease():
+    """The hob leaves a crease where the undercut begins. Coarse triangles read it 11 µm proud at this size."""
+    design = {
+        "pair": {"type": "worm", "flank": "ZI", "pressure_angle": 14.5, "module": 18.9},
+        "worm": {"starts": 2, "pitch_diameter": 328.231, "hand": "left"},
+        "wheel": {"teeth": 26, "shift": 0.17},
+    }
+    assert outcome(design) == ("verified", "")
