@@ -22,7 +22,14 @@ from ..rating.methods import methods_of
 from ..stages.series import lay_out_stages
 from .breakage import check_breakage, check_plastic_yield, is_printed
 from .breakaway import check_breakaway
-from .conditions import check_idle_keys, check_plastic_hardware, check_temperature, mesh_conditions, temperatures_met
+from .conditions import (
+    check_idle_keys,
+    check_plastic_hardware,
+    check_temperature,
+    mesh_conditions,
+    temperatures_met,
+    with_opposites,
+)
 from .fits import check_fit
 from .given import check_doubtful_numbers, check_factors, check_small_lengths
 from .omissions import note_omissions
@@ -127,11 +134,11 @@ def _rate_meshes(
 ) -> tuple[dict[str, GearResults], dict[Mesh, list[Conditions]]]:
     train, conditions = machine.train, {}
     gears = dict.fromkeys(train.gears, GearResults())
-    for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
+    for mesh in train.meshes:
         with notes.about(train.stage_of(mesh.names[0]).name):
-            conditions[mesh] = both = mesh_conditions(
-                machine.design, train, mesh, duty, housing.least_temperature, notes
-            )
+            conditions[mesh] = mesh_conditions(machine.design, train, mesh, duty, housing.least_temperature, notes)
+    for (mesh, both), fastest in zip(with_opposites(train, conditions).items(), duty.fastest.meshes, strict=True):
+        with notes.about(train.stage_of(mesh.names[0]).name):
             mesh.check_running(both[0].design, fastest, both[0].lubrication, notes)
             for own, rated in zip(both, rate_teeth(train, mesh, duty, both, notes), strict=True):
                 before = gears[own.member]

@@ -1,6 +1,8 @@
 """From the `[service]` and `[factors]` tables to each gear's conditions, and which of their keys have no part."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import permutations
 from math import inf, tau
 from typing import Any
 
@@ -201,6 +203,16 @@ def mesh_conditions(
         )
         for side, name in enumerate(mesh.names)
     ]
+
+
+def with_opposites(train: Train, conditions: dict[Mesh, list[Conditions]]) -> dict[Mesh, list[Conditions]]:
+    """Tells each mesh of a plain planet about the other. A stepped planet's meshes carry unlike forces."""
+    linked = dict(conditions)
+    for stage in train.planetary_stages:
+        if len(stage.meshes) == 2 and set(stage.meshes[0].names) & set(stage.meshes[1].names):
+            for own, other in permutations(stage.meshes):
+                linked[own] = [replace(each, opposite=(other, conditions[other][0])) for each in conditions[own]]
+    return linked
 
 
 def temperatures_met(conditions: Conditions) -> list[float]:

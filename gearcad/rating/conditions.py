@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..inputs.design import Design
 from ..inputs.rating import USUAL_OPTIONS, RatingOptions
-from ..model.gear import Gear
+from ..model.gear import Gear, Mesh
 from ..model.train import Sharing, Support
 from ..standards.materials import Material
 from .sheet import Sheet
@@ -45,6 +45,8 @@ class Conditions:
     hours_per_day: float
     starts_per_hour: float
     tooth_contact: str
+    # The other mesh of a planet that runs between two gears. It carries the same force at the same speed.
+    opposite: "tuple[Mesh, Conditions] | None" = None
 
     @property
     def material(self) -> Material:

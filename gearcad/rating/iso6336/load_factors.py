@@ -68,7 +68,7 @@ def dynamic_factor(N: float, NS: float, Bp: float, Bf: float, Bk: float, eps_gam
     In the main resonance, up to N = 1.15, it is 1 + Cv1 Bp + Cv2 Bf + Cv4 Bk, and from 1.5 Cv5 Bp + Cv6 Bf + Cv7.
     Bp, Bf and Bk are the pitch deviation, the form deviation and the lack of tip relief, over the teeth's deflection.
     Up to εγ = 2, Cv1 to Cv6 are 0.32, 0.34, 0.23, 0.9, 0.47 and 0.47; above it Cv2 = 0.57 / (εγ − 0.3) and
-    Cv3 = 0.096 / (εγ − 1.56).
+    Cv3 = 0.096 / (εγ − 1.56). Both meshes of a plain planet take the larger of their two.
     """
     if eps_gamma <= 2:
         Cv2, Cv3, Cv4, Cv6 = 0.34, 0.23, 0.9, 0.47

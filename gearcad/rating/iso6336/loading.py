@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from copy import copy
+from functools import cached_property
 from math import cos, hypot, inf, nan, pi, sqrt
 from operator import attrgetter, is_
 from typing import Any, NamedTuple, Protocol
@@ -14,9 +15,9 @@ from ...standards.tables import BeyondTable
 from ..conditions import Conditions
 from ..sheet import SYMBOLS, Symbol
 from . import load_factors as K
-from .contact import Contact
+from .contact import Contact, contact_of
 from .flank_factors import contact_ratio_factor
-from .materials import endurance_limit, kind_of
+from .materials import endurance_limit, is_covered, kind_of
 from .misalignment import misalignment
 from .root_section import RootSection, root_section
 
@@ -86,6 +87,17 @@ class Deviations(NamedTuple):
     form: float  # ffα, likewise
     slope: float  # fHβ, likewise
     mesh: float  # fma
+
+
+class Dynamics(NamedTuple):
+    """The arguments of `dynamic_factor`."""
+
+    N: float
+    NS: float
+    Bp: float
+    Bf: float
+    Bk: float
+    eps_gamma: float
 
 
 class Loaded(NamedTuple):
@@ -158,6 +170,7 @@ class Loading:
         self.roughnesses = [each.height * (RZ_PER_RA if each.scale == "Ra" else 1) for each in conditions.roughnesses]
         self.relief = sum(map(K.worn_relief, self.contact_limits)) / 2
         self.stiffness = _single_stiffness(contact, conditions)
+        self._c_gamma = self.stiffness * (0.75 * contact.eps_alpha + 0.25)
         self.mass = 1 / (1 / _mass(contact, conditions, 0) + 1 / _mass(contact, conditions, 1))
         self.deviations = _deviations(contact, self.accuracy, self.edition)
         self.misalignment = misalignment(contact, conditions)
@@ -195,15 +208,45 @@ class Loading:
         pitch, form = (nan, nan) if isinstance(f, BeyondTable) else (each - wear.of(each) for each in (f.pitch, f.form))
         return Running(force, v, speed * pinion.teeth, wear, pitch, form)
 
+    @cached_property
+    def _opposite(self) -> "Loading | None":
+        """A planet's other mesh, if its KV is worked out here."""
+        if not self.conditions.opposite:
+            return None
+        mesh, conditions = self.conditions.opposite
+        if f"{TABLE}.KV" in conditions.given or not all(map(is_covered, mesh.materials)):
+            return None
+        try:
+            other = Loading(contact_of(mesh.teeth), conditions)
+        except BeyondTable:
+            return None  # that mesh says why
+        return None if isinstance(other.deviations, BeyondTable) else other
+
+    def _dynamics(self, running: Running, force: float) -> Dynamics:
+        """What KV is worked out from, under a force that includes KA and Kγ."""
+        w = force / self.contact.width
+        softening = min(w / K.LIGHT_LOAD, 1) ** 0.25
+        single, N = softening * self.stiffness, running.tooth_frequency * sqrt(self.mass / (softening * self._c_gamma))
+        Bk = 1.0 if self.accuracy >= _COARSE else abs(1 - single * self.relief / w)
+        Bp, Bf = single * running.pitch / w, single * running.form / w
+        return Dynamics(N / 1000, K.resonance_start(w), Bp, Bf, Bk, self.contact.eps_gamma)
+
+    def _rougher(self, own: Dynamics, running: Running, force: float) -> Dynamics:
+        """Of a planet's two meshes, the one with the larger KV. It shakes the other too, as KISSsoft takes it."""
+        if (other := self._opposite) is None:
+            return own
+        pinion = other.contact.pair.pinion
+        there = other._running(running.force * pinion.pitch_radius, running.tooth_frequency / pinion.teeth)
+        return max(own, other._dynamics(there, force), key=lambda each: K.dynamic_factor(*each))
+
     def under(self, running: Running, check: str, factors: Factors, scale: float = 1.0) -> Loaded:
         """KA Kγ KV KHβ KHα, or for "bending" with KFβ and KFα, under this load times a scale."""
         contact, conditions, f = self.contact, self.conditions, self.deviations
         eps_alpha, eps_gamma, in_root = contact.eps_alpha, contact.eps_gamma, check == "bending"
         outer = factors.factor(K.application_factor, conditions.driver_shock, conditions.load_shock)
         outer *= factors.factor(K.mesh_load_factor, conditions.sharing.factor)
-        w = outer * scale * running.force / contact.width
-        softening, c_gamma = min(w / K.LIGHT_LOAD, 1) ** 0.25, self.stiffness * (0.75 * eps_alpha + 0.25)
-        single, N = softening * self.stiffness, running.tooth_frequency * sqrt(self.mass / (softening * c_gamma)) / 1000
+        force = outer * scale * running.force
+        w, c_gamma, dynamics = force / contact.width, self._c_gamma, self._dynamics(running, force)
         if isinstance(f, BeyondTable):
             KV = factors.missing(K.dynamic_factor, f)
             K_beta = factors.missing(K.face_load_factor, f)
@@ -211,9 +254,7 @@ class Loading:
             K_alpha = factors.missing(K.root_transverse_load_factor if in_root else K.transverse_load_factor, f)
         else:
             wear, pitch, form = running.wear, running.pitch, running.form
-            Bk = 1.0 if self.accuracy >= _COARSE else abs(1 - single * self.relief / w)
-            NS = K.resonance_start(w)
-            KV = factors.factor(K.dynamic_factor, N, NS, single * pitch / w, single * form / w, Bk, eps_gamma)
+            KV = factors.factor(K.dynamic_factor, *self._rougher(dynamics, running, force))
             mean = max(w * KV, K.LIGHT_LOAD)
             F_beta_x = max(self.misalignment.per_load * mean + f.mesh, 0.005 * mean, 0.5 * f.slope)
             K_beta = factors.factor(K.face_load_factor, F_beta_x, 2 * wear.of(F_beta_x), 0.85 * c_gamma, mean)
@@ -224,4 +265,4 @@ class Loading:
                 K_alpha = factors.factor(K.transverse_load_factor, Q, eps_alpha, eps_gamma, self._Zeps)
         if in_root:
             K_beta = factors.factor(K.root_face_load_factor, K_beta, contact.half_width / self._depth)
-        return Loaded(outer * KV * K_beta * K_alpha, w, c_gamma, N, F_beta_x)
+        return Loaded(outer * KV * K_beta * K_alpha, w, c_gamma, dynamics.N, F_beta_x)

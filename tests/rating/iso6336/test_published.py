@@ -42,13 +42,13 @@ def planetary(module, width, distance, sun, planet, ring, meshes, load):
     return NREL | {"stage": [stage], "load": load | {"driver": "output"}, "factors": {"iso6336": {"KA": 1.25}}}
 
 
-def second_stage(**of_sun_mesh):
+def second_stage(**of_ring_mesh):
     return planetary(
         *(21, 550, 584),
         {"teeth": 18, "shift": 0.389, "tip_diameter": 432.838, "bore": 194.32},
         {"teeth": 36, "tip_diameter": 815.663, "bore": 576.96},
         {"teeth": 93, "tip_diameter": 1906.081, "outside_diameter": 2148.82, "cutter_teeth": 30},
-        [{"KHbeta": 2.06, **of_sun_mesh}, {"KHbeta": 1.15}],
+        [{"KHbeta": 2.06}, {"KHbeta": 1.15, **of_ring_mesh}],
         {"torque": 162105.5, "speed": 294.54},
     )
 
@@ -64,6 +64,7 @@ DESIGNS = {
         [{"KHbeta": 1.15, "KV": 1.01}, {"KHbeta": 1.15, "KV": 1.05}],
         {"torque": 999650.9, "speed": 47.763},
     ),
+    "NREL 2": second_stage(),
     "NREL 3": NREL
     | {
         "pair": {
@@ -113,16 +114,8 @@ PUBLISHED = [
 
 
 @cache
-def second_stage_by_its_worse_mesh():
-    """KISSsoft puts the larger KV of a planet's two meshes on both. So the sun's is given our larger one."""
-    gears = analyze(gearcad.Design(**second_stage())).gears
-    both = [values(rating_of(gears, "stage1.planet", mesh, "surface"))["KV"] for mesh in (0, 1)]
-    return both, second_stage(KV=max(both))
-
-
-@cache
 def solved(name):
-    return analyze(gearcad.Design(**DESIGNS.get(name) or second_stage_by_its_worse_mesh()[1])).gears
+    return analyze(gearcad.Design(**DESIGNS[name])).gears
 
 
 def rating_of(gears, name, mesh, check):
@@ -167,7 +160,11 @@ def test_factors_to_their_printed_digits(name, gear, mesh, check, printed):
 
 
 def test_the_dynamic_factors_of_a_planetary_stage():
-    assert second_stage_by_its_worse_mesh()[0] == approx([1.02, 1.06], abs=0.01)
+    """The report prints 1.02 for the sun's mesh and 1.06 for the ring's, and rates both with the larger."""
+    for of_ring_mesh, expected in (({}, [1.06, 1.06]), ({"KV": 1.3}, [1.02, 1.3])):
+        gears = analyze(gearcad.Design(**second_stage(**of_ring_mesh))).gears
+        both = [values(rating_of(gears, "stage1.planet", mesh, "surface"))["KV"] for mesh in (0, 1)]
+        assert both == approx(expected, abs=0.01)
 
 
 def test_the_planetary_stage_fails_where_its_report_does():
