@@ -31,8 +31,9 @@ from .conditions import (
     with_opposites,
 )
 from .fits import check_fit
-from .given import check_doubtful_numbers, check_factors, check_small_lengths
+from .given import check_doubtful_numbers, check_factors, check_given_cycles, check_small_lengths
 from .omissions import note_omissions
+from .own_materials import check_own_materials
 from .running import Housing, check_heat, check_locking, check_lubrication, housing_of, note_lubricant
 from .shafts import check_shaft
 from .solution import GearResults, Solution
@@ -151,6 +152,12 @@ def _rate_meshes(
     return gears, conditions
 
 
+def _temperatures_of(name: str, by_mesh: dict[Mesh, list[Conditions]]) -> list[float]:
+    """Those that a gear meets in any of its meshes."""
+    own = (each for both in by_mesh.values() for each in both if each.member == name)
+    return list(dict.fromkeys(temperature for each in own for temperature in temperatures_met(each)))
+
+
 def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> Solution:
     design, train, duty = machine.design, machine.train, machine.duty(notes)
     flow, housing = duty.heaviest, housing_of(design, train, duty.hottest, notes)
@@ -164,7 +171,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
         fit = check_fit(gear, notes)
         shaft, key = check_shaft(train, duty, gear, *first_mesh[name], shocks[name], notes)
         gears[name] = gears[name]._replace(shock=shocks[name].value, fit=fit, shaft=shaft, key=key)
-    temperatures = {name: temperatures_met(each) for name, (_, _, each) in first_mesh.items()}
+    temperatures = {name: _temperatures_of(name, by_mesh) for name in first_mesh}
     of_shafts = _check_shafting(design, layout, temperatures, notes)
     figures = machine.check(flow, shocks[train.last.name], notes)
     check_breakaway(machine, duty, first_mesh, shocks, notes)
@@ -182,6 +189,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
             check_plastic_yield(gear, gears[name], notes)
             check_breakage(gear, gears[name], notes)
     for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
+        check_given_cycles(by_mesh[mesh], notes)
         first = by_mesh[mesh][0]
         check_lubrication(mesh, fastest, first, notes)
         note_lubricant(first.lubrication, temperatures_met(first), notes)
@@ -189,6 +197,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     oil_temperature = check_heat(housing, train.first.name, notes)
     check_factors(design, train, gears, shocks, notes)
     check_tilted_teeth(train, gears, notes)
+    check_own_materials(train, notes)
     check_doubtful_numbers(design, notes)
     check_small_lengths(machine.load, notes)
     _note_unconfirmed(gears, notes)

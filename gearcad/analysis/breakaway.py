@@ -12,6 +12,7 @@ from ..rating.conditions import Conditions
 from ..rating.shock import Shock
 from ..rating.worm_friction import pairing
 from .shafts import check_shaft
+from .warm_plastics import check_warm_plastics
 
 CREEPING = 1e-9  # of the running speed, which stands for rest
 
@@ -42,8 +43,15 @@ def check_breakaway(
         errors = {each.code for each in notes.findings if each.member == name and each.severity == "error"}
         if start.shaft_torques[name] <= rated * (1 + 1e-9) or errors & {"shaft-overload", "key-overload"}:
             continue
+        if shaft := machine.train.shaft_of(name):
+            cause = f"To start the load from rest takes {start.shaft_torques[name] / rated:.2g} times the rated torque."
+            notes.leave_unchecked("start-up", shaft.name, f"{cause} Only the gear's fastening is rated for that.")
         check_shaft(machine.train, duty._replace(peak=start), gear, *meshes[name], shocks[name], at_start := Notebook())
+        strengths = len(at_start.checks)
+        check_warm_plastics(gear, meshes[name][2].temperature, at_start)
         for finding in at_start.findings:
             if (check := finding.check) and check.name == "peak" and check.utilization:
                 detail, mode = Words(check.detail, ", to start the load from rest"), check.mode.replace("peak", "start")
                 notes.rated("peak", name, check.utilization, detail, finding.remedy, mode)
+        for check in (each for each in at_start.checks[strengths:] if each.name == "peak"):
+            notes.unrated("peak", name, Words("to start the load from rest, ", check.detail))

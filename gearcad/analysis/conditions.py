@@ -112,7 +112,10 @@ def _turns_per_hour(duty: Duty, name: str, place: int | None = None, side: int =
 def _life(
     whole: Design, train: Train, mesh: Mesh, duty: Duty, stated: Callable[..., Any]
 ) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Returns both gears' load cycles, and the same lives in hours. A rack's tooth is counted as the pinion's."""
+    """Returns both gears' load cycles, and the same lives in hours. A rack's tooth is counted as the pinion's.
+
+    On a rack that is shorter than one turn of the pinion, fewer teeth share the running time.
+    """
     design, service, place = train.design_of(mesh), whole.service or Service(), train.meshes.index(mesh)
     sharing, slides = train.stage_of(mesh.names[0]).sharing(mesh), train.gears_of(mesh)[1].slides
     sides = (0, 0 if slides else 1)
@@ -131,7 +134,10 @@ def _life(
         if isinstance(service.cycles, float) and not slides:
             cycles = cycles[0], cycles[0] / mesh.ratio
         return cycles, tuple(each / turns for each, turns in zip(cycles, per_hour, strict=True))
-    return tuple(hours * turns for turns in per_hour), (hours, hours)
+    first, second = train.gears_of(mesh)
+    is_cut = slides and (second.member.teeth or second.member.length)
+    passes = max(first.teeth.teeth / second.teeth.teeth, 1) if is_cut else 1
+    return tuple(hours * turns * passes for turns in per_hour), (hours, hours)
 
 
 def _as_laid_out(name: str, stated: str, bearings: Support | None, notes: Notebook) -> str:

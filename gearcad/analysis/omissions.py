@@ -43,7 +43,7 @@ def note_omissions(machine: Machine, duty: Duty, notes: Notebook) -> None:
             leave("fastening", name, "The bolts that join it to its flange are not rated, nor is the flange.")
         elif not (body.bore or body.holes or is_laid_out) or (body.thread and not is_nut):
             leave("fastening", name, "Nothing is given that fixes it to its shaft or its frame.")
-        elif name in with_thrust and not is_laid_out:
+        elif name in with_thrust and body.bore and not is_laid_out:
             leave("axial-location", name, "A key does not hold the thrust. A shoulder, a ring or a nut has to.")
         if member.web or member.lightening_holes:
             leave("blank", name, "The web and the spokes are not rated.")
@@ -77,8 +77,10 @@ def _note_shafts(machine: Machine, notes: Notebook) -> None:
     ):
         leave("bearings", name, "Pick them for the tooth forces, and for any weight that they carry.")
     for shaft in train.shafts:
-        if shaft.coupling is not None and not any(load.force or load.thrust or load.mass for load in shaft.loads):
-            reason = "It is rated for torque alone at its end. Give a belt's pull or any weight in its [[shaft]] loads."
+        if shaft.coupling is not None and not any(load.force for load in shaft.loads):
+            is_bare = not any(load.thrust or load.mass for load in shaft.loads)
+            rated, more = ("for torque alone", " or any weight") if is_bare else ("without a sideways pull", "")
+            reason = f"It is rated {rated} at its end. Give a belt's pull{more} in its [[shaft]] loads."
             leave("outside-loads", shaft.name, reason)
         if not shaft.bearings:
             leave("axial-location", shaft.name, "It floats on its planets. Washers have to hold it along its axis.")

@@ -125,6 +125,8 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
             Amount(area, "m²", ".3g"),
         )
         notes.rated("heat", member, rise / (heat.HOTTEST_OIL - ambient), detail, housing.remedy(heat.HOTTEST_OIL))
+        reason = "The oil is heated by the teeth alone here. Bearings, seals and churning add to that, most at speed."
+        notes.leave_unchecked("idle-losses", None, reason)
         return oil
     reason = "The oil's temperature is an estimate for the least usual housing. Give service.housing_area."
     notes.leave_unchecked("heat", None, reason)

@@ -1,17 +1,19 @@
 """What only a long or a heavily pushed shaft has to fear, and the joints of a layout that no check covers."""
 
-from math import degrees
+from math import degrees, inf
 
 import numpy as np
 
 from ..model.gear import hand_name
 from ..model.notes import Notebook
+from ..model.shaft import SteppedShaft
 from ..model.words import Amount, Words, mm
 from ..shafting.lines import Line
+from ..shafting.steps import stated_steps
 from ..shafting.strength import ShaftRating
 from ..shafting.thrust import BUCKLING_SHARE, buckling_safety, compressions, stresses_with_thrust
+from ..standards.materials import POISSON
 
-POISSON = 0.3
 # These two are our own. No limit holds for every machine, so a shaft that passes them is only named.
 NOTABLE_TWIST = 2.0  # degrees
 NOTABLE_SAG = 1.0  # mm, under an outside load
@@ -72,3 +74,22 @@ def note_keyless_joints(line: Line, rating: ShaftRating, notes: Notebook) -> Non
     for mount in (mount for mount in line.mounts if not mount.gear and mount.name != shaft.integral):
         if not shaft.seat_of(mount.name).key:
             notes.leave_unchecked("fastening", mount.name, f"Its hub has no key. {joint}")
+
+
+def note_other_end(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:
+    """Names the end that is rated without torque, where a load or a thinner stub suggests that the drive is there."""
+    if shaft.coupling is None:
+        return
+    first, last = shaft.bearings[0].start, shaft.bearings[-1].end
+    low, high = (-inf, first) if shaft.coupling > first else (last, inf)
+    driven = next(step.diameter for step in shaft.steps if step.start <= shaft.coupling <= step.end)
+    places = [load.at for load in shaft.loads if (load.force or load.mass) and low < load.at < high]
+    for step in stated_steps(line.table.steps or ()):
+        start, end = max(step.start, low), min(step.end, high)
+        holds_a_gear = any(each.member and each.start < end and start < each.end for each in shaft.steps)
+        if step.diameter < driven and end - start >= step.diameter and not holds_a_gear:
+            places.append((start + end) / 2)
+    if places:
+        cause = Words("Its coupling is taken at ", mm(shaft.coupling, "g"), ", and no torque at ", mm(places[0], "g"))
+        remedy = "If the drive is there, list a force at that place first in its loads."
+        notes.leave_unchecked("other-end", shaft.name, Words(cause, f". {remedy}"))

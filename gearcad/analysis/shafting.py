@@ -36,6 +36,7 @@ from .shaft_loads import (
     note_flats_under_bearings,
     note_flexibility,
     note_keyless_joints,
+    note_other_end,
 )
 from .stated_shafts import check_bar, check_fillets, check_herringbones
 
@@ -360,6 +361,7 @@ def check_shafting(layout: Layout, options: RatingOptions | None, notes: Noteboo
             continue
         check_thrust(rating, notes)
         note_adding_thrusts(line, notes)
+        note_other_end(line, shaft, notes)
         check_own_weight(line, rating, notes)
         _check_stiffness(line, rating, layout.train, options, notes)
         _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)

@@ -7,8 +7,8 @@ from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.words import Amount, Words
 from ..rating.shaft import NORMAL_SHARE
+from ..standards.materials import POISSON
 
-POISSON = 0.3
 NEGLIGIBLE = 0.1  # of the strength; our own rule, which a steel gear reaches at some 70 m/s
 
 

@@ -9,11 +9,11 @@ from ..standards.materials import Material
 COOL = 40  # °C, up to which the listed strength is used
 KEPT_AT_LIMIT = 0.4  # of it, at the plastic's highest service temperature; our own rule, and unconfirmed
 # The lines of the verdict that rest on each part's yield strength, by their modes.
-_OF_HUB = {"bearing", "wall", "flats", "hub", "thread", "peak-key", "start-key"}
-_OF_SHAFT = {"torsion", "fatigue", "axle", "core", "buckling", "peak-shaft", "start-shaft"}
+_OF_HUB = {"bearing", "wall", "flats", "hub", "thread", "peak-key"}
+_OF_SHAFT = {"torsion", "fatigue", "axle", "core", "buckling", "peak-shaft"}
 _OF_PARTS = {
-    "shaft_material": _OF_SHAFT | {"bearing", "flats", "thread", "peak-key", "start-key"},
-    "key_material": {"shear", "bearing", "peak-key", "start-key"},
+    "shaft_material": _OF_SHAFT | {"bearing", "flats", "thread", "peak-key"},
+    "key_material": {"shear", "bearing", "peak-key"},
 }
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..inputs.design import Design
 from ..inputs.errors import DesignError, Problem
-from ..inputs.units import doubt_among_commas, has_decimal_comma
+from ..inputs.units import bare_number, doubt_among_commas, has_decimal_comma
 from .keys import section_of
 from .text import decoded, read_bytes
 
@@ -33,7 +33,9 @@ def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _parsed(text: str) -> dict[str, Any]:
     is_json = text.lstrip().startswith("{") or re.match(r"\s*(//|/\*|```json)", text)
     try:
-        return json.loads(text, object_pairs_hook=_once_each) if is_json else tomllib.loads(text)
+        if is_json:
+            return dict(json.loads(text, object_pairs_hook=_once_each, parse_float=bare_number))
+        return tomllib.loads(text, parse_float=bare_number)
     except DesignError:
         raise
     except (ValueError, RecursionError) as error:

@@ -18,6 +18,12 @@ class Stated(float):
     doubtful: str | None = None  # the text as typed, if its dot may have marked thousands, as in "3.000 kg"
 
 
+class Padded(float):
+    """A bare number of a file, such as 20.000, whose last zeros suggest that its dot marks thousands."""
+
+    text: str
+
+
 @dataclass(frozen=True)
 class Quantity:
     """A kind of number: the unit of a bare number, and the size of each accepted unit in that one."""
@@ -207,12 +213,22 @@ def _from_text(typed: str, quantity: Quantity) -> float:
     return stated
 
 
+def bare_number(text: str) -> float:
+    """Reads a number that a file gives without quotes. One that no program would write keeps its text."""
+    if not (DOT_FOR_THOUSANDS.fullmatch(text) and text.endswith("0")):
+        return float(text)
+    number = Padded(text)
+    number.text = text
+    return number
+
+
 def read(value: object, quantity: Quantity) -> float:
     """A number, or a text such as "45 kgf·m", in the quantity's own unit.
 
     >>> read("0.5 in", LENGTH), read("26°33'54\\"", ANGLE)
     (12.7, 26.565)
     """
+    value = value.text if isinstance(value, Padded) else value
     if isinstance(value, bool) or not (isinstance(value, str) or hasattr(value, "__float__")):
         raise ValueError(f"{str(value)[:40]} is not a number. Write one, with its unit in quotes if you like.")
     try:

@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 from ..dimensions.thread import Trapezoidal
 from ..inputs.design import Design
 from ..inputs.errors import DesignError
-from ..inputs.load import BRAKE, GEARS, Load, LoadStep
+from ..inputs.load import BRAKE, ENDS, GEARS, Load, LoadStep
 from ..inputs.units import RPM
 from ..model.load import Duty, Flow, LoadCase
 from ..model.notes import Notebook
@@ -109,6 +109,10 @@ class Machine:
         along_a_rack = any(each.force or each.linear_speed for each in self.load.spectrum or [self.load])
         at = self._end("at", along_a_rack, notes)
         driver = self._end("driver", False, notes)
+        if self.load.driver == self.train.output and self.load.at in (None, *ENDS) and not along_a_rack:
+            cause = f"The {driver} drives, and the load is taken at the {at}. The input is always the first member."
+            remedy = f'Name the member, as in at = "{driver}".'
+            (notes.warning if self.load.at else notes.note)("ambiguous-end", None, cause, remedy)
         radius = 1 / self.train.ratio
         torque = step.force * radius if step.force else 1000 * (step.torque or 0)
         speed = step.linear_speed / radius if step.linear_speed else RPM * (step.speed or 0)

@@ -11,7 +11,7 @@ from ..model.load import Flow, LoadCase
 from ..model.notes import Notebook
 from ..model.results import LoadFigures
 from ..rating.shock import Shock
-from .holding import check_holding
+from .holding import check_holding, self_locking
 from .machine import Machine
 
 GUIDE_FRICTION = 0.1  # of oiled slideways, which is cautious for rolling guides; our own choice
@@ -76,6 +76,9 @@ class RackAxis(Machine):
         forces = axis_forces(self.load, notes)
         reason = "The inertia of motor and gears adds to the input's torque, and the axis's stiffness is not rated."
         notes.leave_unchecked("drive-inertia", None, reason)
+        if forces.acceleration > forces.friction and self_locking(self.train, flow) != "no":
+            reason = "Stopped as fast as it starts, the carriage overruns gears that may lock and jam."
+            notes.leave_unchecked("overrun", None, f"{reason} Let it slow gently.")
         figures = RackAxisFigures(
             **vars(super().check(flow, shock, notes)),
             acceleration_force=forces.acceleration,

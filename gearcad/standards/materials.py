@@ -10,6 +10,7 @@ from ..inputs.parameters import word
 from ..inputs.units import KGF
 from .tables import BeyondTable, confirmed, data, interpolate
 
+POISSON = 0.3  # the ratio that every method takes for a metal
 STEEL_GROUPS = (
     *("structural-steel", "cast-steel", "carbon-steel", "alloy-steel"),  # normalized or through-hardened
     *("case-hardened", "induction-hardened", "nitrided-alloy-steel", "nitriding-steel", "nitrocarburized"),

@@ -87,3 +87,25 @@ def test_a_crank_that_is_light_enough_only_at_the_given_efficiency_rests_on_it()
     (reliance,) = result.rests_on
     assert (result.verdict, reliance.name, list(reliance.given)) == ("pass", "crank-force", ["load.efficiency"])
     assert reliance.utilization == approx(500 / 50 / check(HOIST, load=load).pair.efficiency / 12)
+
+
+def _behind_a_worm(starts, load):
+    stage = HOIST["pair"] | {"worm": {"pitch_diameter": 40, "starts": starts}, "wheel": HOIST["wheel"]}
+    rack = {"type": "spur", "module": 3, "face_width": 30, "pinion": {"teeth": 25}, "rack": {"length": 2000}}
+    return gearcad.check(gearcad.Design(stage=[stage, rack], load=load))
+
+
+@pytest.mark.parametrize(("starts", "friction", "is_named"), [(1, 0.005, True), (4, 0.005, False), (1, 0.1, False)])
+def test_a_carriage_that_overruns_a_locking_worm_is_named(starts, friction, is_named):
+    load = {"type": "rack-axis", "mass": 100, "linear_speed": "0.1 m/s", "acceleration": "0.8 m/s2"}
+    result = _behind_a_worm(starts, load | {"friction": friction})
+    assert ("overrun" in unchecked(result)) == is_named
+    assert ("start-up", "shaft1") in {(each.name, each.member) for each in result.not_checked}
+
+
+def test_a_warm_plastic_key_is_doubted_at_the_start_too():
+    worm = {"keyway": True, "key_material": "POM", "set_screws": None}
+    load = WINCH | {"weight": "5300 N"}
+    cool, warm = (check(HOIST, load=load, worm=worm, service={"temperature": each}) for each in (30, 90))
+    assert (cool.verdict, warm.verdict) == ("pass", "incomplete")
+    assert "from rest" in message(warm, "peak-unrated", "worm")

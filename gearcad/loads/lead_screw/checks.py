@@ -173,7 +173,8 @@ def check_nut(lift: Lift, shock: Shock, notes: Notebook) -> tuple[float, float]:
         limit = SHEAR_SHARE * min(nut_strength, yield_strength(lift.material, notes))
         detail = Words("thread shear ", Amount(stress, "MPa", ".1f", limit), ", over ", mm(length), shock.words)
         notes.rated("screw", "wheel", stress / limit, detail, f"Use {longer} or a larger screw.", "thread")
-    pressure, (steady, most) = rating.flank_pressure(screw, lift.weight, length), pv_limits(plastic=material.plastic)
+    has_plastic = material.plastic or lift.material.plastic
+    pressure, (steady, most) = rating.flank_pressure(screw, lift.weight, length), pv_limits(plastic=has_plastic)
     pv = pressure * rating.sliding_speed(screw, lift.speed)
     slower = Words(remedy(pv / most), ", a longer lead at a lower speed, or a ball screw.")
     notes.rated("wear", "wheel", pv / most, Words("the nut's pv ", Amount(pv, PV, ".3g", most)), slower, "nut")
@@ -187,8 +188,9 @@ def check_nut(lift: Lift, shock: Shock, notes: Notebook) -> tuple[float, float]:
         cause = Words("The nut's pv is ", found, ", and above ", borne, " it overheats unless it has pauses.")
         notes.warning("thread-wear", "wheel", cause, Words(remedy(pv / steady), ", or run it in short strokes."))
         notes.leave_unchecked("nut-life", "wheel", cause)
-    elif material.plastic:
-        notes.leave_unchecked("nut-life", "wheel", "A plastic nut creeps and wears under far less than bronze does.")
+    elif has_plastic:
+        cause = f"A plastic {'nut' if material.plastic else 'screw'} creeps and wears under far less than bronze does."
+        notes.leave_unchecked("nut-life", "wheel", cause)
     elif (crowding := length / (EVEN_LENGTH * screw.diameter)) > max(1, min(wear_pressure() / pressure, steady / pv)):
         reason = (
             f"The nut is rated as if all its turns bore alike. Those that do may bear {crowding:.1f} times as much."
@@ -197,8 +199,13 @@ def check_nut(lift: Lift, shock: Shock, notes: Notebook) -> tuple[float, float]:
     if length < screw.pitch:
         cause = Words("The nut is ", mm(length), " long, which is less than one turn of its thread.")
         notes.error("nut-too-short", "wheel", cause, Words(remedy(0), "."))
-    if material.steel:
+    if has_plastic:
+        return pressure, pv
+    if material.steel or material.hardened:
         cause = "A steel nut on a steel screw galls far below the limits of bronze, by which it is rated."
         notes.warning("thread-wear", "wheel", cause, "Use a bronze wheel, or a bronze nut in this one.")
+        notes.leave_unchecked("galling", "wheel", cause)
+    elif material.group in ("own", "aluminum"):
+        cause = f"The nut is rated by the limits of bronze. {material.name} may gall on the screw far below them."
         notes.leave_unchecked("galling", "wheel", cause)
     return pressure, pv

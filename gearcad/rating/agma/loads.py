@@ -5,13 +5,13 @@ from math import pi, sqrt
 from ...inputs.grade import split_grade
 from ...inputs.units import FOOT_PER_MINUTE, INCH
 from ...model.words import Amount, Words, bare
+from ...standards.materials import POISSON
 from ...standards.tables import BeyondTable, data, interpolate
 from .. import form_factor
 from ..jgma.cylindrical import load_distribution_factor as jgma_load_distribution
 from ..sheet import factor
 
 AGMA_2101 = "AGMA 2101-D04"
-POISSON = 0.3
 COARSEST, FINEST = 6, 11  # the quality numbers that Kv's formula covers
 
 

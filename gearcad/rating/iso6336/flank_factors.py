@@ -2,12 +2,12 @@
 
 from math import cos, pi, sqrt, tan
 
+from ...standards.materials import POISSON
 from ...standards.tables import BeyondTable
 from ..sheet import factor
 from .life import CURVES
 
 PART = "ISO 6336-2"
-POISSON = 0.3
 
 
 @factor("ZH", "Zone factor", PART, "computed")

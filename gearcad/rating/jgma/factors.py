@@ -3,13 +3,13 @@
 from math import degrees, pi, sqrt
 
 from ...inputs.pair import old_jis_grade
+from ...standards.materials import POISSON
 from ...standards.tables import BeyondTable, band, data
 from ..conditions import Conditions, Roughness
 from ..form_factor import VirtualTooth, nominal_form_factor
 from ..sheet import Sheet, Symbol, factor
 from ..viscosity import kinematic_viscosity
 
-POISSON = 0.3
 GROUND = 6.3  # µm Rmax; a flank this smooth counts as ground
 RMAX_PER_RA = 6  # the cautious end of the usual 4 to 6
 _CHARTS = "ISO 6336-2's closed form, fitted to KHK's readings of the chart in JGMA 402-01"

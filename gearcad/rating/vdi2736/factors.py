@@ -3,10 +3,9 @@
 from math import cos, degrees, pi, sqrt
 
 from ...model.words import Amount, Words
-from ...standards.materials import Material
+from ...standards.materials import POISSON, Material
 from ...standards.tables import BeyondTable, data
 from ..iso6336 import root_factors
-from ..iso6336.flank_factors import POISSON
 from ..sheet import factor
 
 VDI_2736 = "VDI 2736-2"

@@ -1,0 +1,48 @@
+"""Figures that the user gave for a material, and that no real one has."""
+
+from collections.abc import Iterator
+
+from ..inputs.member import OwnMaterial
+from ..inputs.parameters import parameters
+from ..model.notes import Notebook
+from ..model.train import Train
+from ..model.words import Amount, Words
+from ..standards.materials import Material
+
+SOFTEST_METAL = 10_000  # MPa of Young's modulus; lead has 16,000
+LIGHTEST_STEEL = 6.5  # g/cm³, which takes in the sintered ones
+
+
+def _stress(value: float) -> Amount:
+    return Amount(value, "MPa", "g")
+
+
+def _contradictions(material: Material) -> Iterator[tuple[Words, str]]:
+    """Yields each cause with its remedy."""
+    yields, tensile, bending = material.yield_strength, material.tensile_strength, material.given_bending
+    if not material.plastic and material.modulus < SOFTEST_METAL:
+        remedy = 'A bare number is in MPa: write it like "210 GPa", or give kind = "plastic".'
+        yield Words("No metal has a Young's modulus of ", _stress(material.modulus), "."), remedy
+    if material.group == "own" and yields and tensile and yields > tensile:
+        cause = Words("Its yield strength of ", _stress(yields), " is above its tensile strength of ", _stress(tensile))
+        yield Words(cause, "."), "Correct them; they may be swapped."
+    if bending and tensile and bending > tensile and not material.hardened:
+        cause = Words("Its allowable bending stress of ", _stress(bending), " is above its tensile strength of ")
+        yield Words(cause, _stress(tensile), "."), "Give the stress that the roots bear for their whole life."
+
+
+def _borrows_steels_modulus(material: Material) -> bool:
+    is_default = material.modulus == parameters(OwnMaterial)["youngs_modulus"].default
+    return material.group == "own" and is_default and (material.plastic or material.density < LIGHTEST_STEEL)
+
+
+def check_own_materials(train: Train, notes: Notebook) -> None:
+    parts = {name: gear.material for name, gear in train.gears.items()}
+    parts |= {shaft.name: shaft.material for shaft in train.shafts if shaft.integral not in train.gears}
+    for name, material in parts.items():
+        for cause, remedy in _contradictions(material):
+            notes.error("impossible-material", name, cause, remedy)
+    for shaft in (each for each in train.shafts if _borrows_steels_modulus(each.material)):
+        key = f"{shaft.integral if shaft.integral in train.gears else shaft.name}.material.youngs_modulus"
+        cause = f"{shaft.material.name} is no steel, and is taken to be as stiff as one"
+        notes.unrated("shaft", shaft.name, f"{cause}; give {key}")
