@@ -44,5 +44,5 @@ def check_own_materials(train: Train, notes: Notebook) -> None:
             notes.error("impossible-material", name, cause, remedy)
     for shaft in (each for each in train.shafts if _borrows_steels_modulus(each.material)):
         key = f"{shaft.integral if shaft.integral in train.gears else shaft.name}.material.youngs_modulus"
-        cause = f"{shaft.material.name} is no steel, and is taken to be as stiff as one"
-        notes.unrated("shaft", shaft.name, f"{cause}; give {key}")
+        reason = f"{shaft.material.name} is no steel, and is taken to be as stiff as one"
+        notes.unrated("shaft", shaft.name, f"{reason}; give {key}")

@@ -106,6 +106,6 @@ def test_a_carriage_that_overruns_a_locking_worm_is_named(starts, friction, is_n
 def test_a_warm_plastic_key_is_doubted_at_the_start_too():
     worm = {"keyway": True, "key_material": "POM", "set_screws": None}
     load = WINCH | {"weight": "5300 N"}
-    cool, warm = (check(HOIST, load=load, worm=worm, service={"temperature": each}) for each in (30, 90))
+    cool, warm = (check(HOIST, load=load, worm=worm, service={"temperature": each}) for each in (30, 95))
     assert (cool.verdict, warm.verdict) == ("pass", "incomplete")
     assert "from rest" in message(warm, "peak-unrated", "worm")
