@@ -30,8 +30,9 @@ from .conditions import (
     temperatures_met,
     with_opposites,
 )
+from .doubts import check_doubtful_numbers, check_given_efficiency, check_lives, check_small_lengths
 from .fits import check_fit
-from .given import check_doubtful_numbers, check_factors, check_given_cycles, check_small_lengths
+from .given import check_factors
 from .omissions import note_omissions
 from .own_materials import check_own_materials
 from .running import Housing, check_heat, check_locking, check_lubrication, housing_of, note_lubricant
@@ -189,7 +190,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
             check_plastic_yield(gear, gears[name], notes)
             check_breakage(gear, gears[name], notes)
     for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
-        check_given_cycles(by_mesh[mesh], notes)
+        check_lives(by_mesh[mesh], notes)
         first = by_mesh[mesh][0]
         check_lubrication(mesh, fastest, first, notes)
         note_lubricant(first.lubrication, temperatures_met(first), notes)
@@ -199,6 +200,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     check_tilted_teeth(train, gears, notes)
     check_own_materials(train, notes)
     check_doubtful_numbers(design, notes)
+    check_given_efficiency(flow, notes)
     check_small_lengths(machine.load, notes)
     _note_unconfirmed(gears, notes)
     check_idle_keys(design, train, notes)

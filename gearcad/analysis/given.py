@@ -1,27 +1,20 @@
-"""The findings on values that the user gave: those that flatter, that change nothing, or that could be misread."""
+"""The findings on factors that the user gave: those that flatter, and those that change nothing."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import inf, prod
 from typing import NamedTuple
 
 from ..inputs.design import Design
-from ..inputs.load import Load
-from ..inputs.parameters import parameters
-from ..inputs.service import Service
-from ..inputs.units import Stated
 from ..model.gear import Mesh
 from ..model.notes import Notebook
 from ..model.train import Train
 from ..model.words import listed
-from ..rating.conditions import Conditions
 from ..rating.kin import ACROSS_THE_FACE, DYNAMIC, FOR_SHOCK, KIN, OF_THE_MACHINE, ON_THE_FLANK, SAFETIES
 from ..rating.sheet import Factor, Rating
 from ..rating.shock import Shock
 from .solution import GearResults
 
 _SHAKEN = ("shaft", "key", "screw")  # the checks beyond the teeth that a shock reaches
-_SHORT_LIFE = 500  # h; our own choice
-_MOST_MATES = 4  # a gear that drives several others makes so many times the cycles that the ratio gives
 
 
 def given_factors(design: Design) -> list[str]:
@@ -178,45 +171,3 @@ def check_factors(
         if passed_over := sorted((raised if key == "CS" else of_shock) - set(own)):
             cause = f"The {whose}'s teeth are rated without the given {listed(passed_over)}."
             notes.warning("unused-factor", name, cause, f"Give factors.{key} to raise their load.")
-
-
-def check_doubtful_numbers(design: Design, notes: Notebook) -> None:
-    """Warns of a dot that may mark thousands, since much of Europe writes three tonnes as "3.000 kg"."""
-    tables = {"load": design.load, "service": design.service}
-    given = {key: each for name, table in tables.items() if table for key, _, each in table.entries(f"{name}.")}
-    for key, stated in given.items():
-        for value in stated if isinstance(stated, tuple) else (stated,):
-            if isinstance(value, Stated) and (typed := value.doubtful):
-                cause, whole = f'{key} = "{typed}" is read with a decimal point.', typed.replace(".", "", 1)
-                remedy = f'If the dot marks thousands, write "{whole}"; if not, use two or four decimals.'
-                notes.warning("ambiguous-number", None, cause, remedy)
-
-
-def check_small_lengths(load: Load, notes: Notebook) -> None:
-    """Warns of a machine's length that is too short to be meant, since a bare number is in mm."""
-    least: dict[str, float] = {
-        "friction_radius": 2,
-        "distance": 2,
-        "drum_diameter": 6,
-        "table_diameter": max(load.friction_radius or 0, 10),
-    }
-    least |= dict.fromkeys(("free_length", "screw_length"), max(load.screw_diameter or 0, 6))
-    for key, value in load.stated().items():
-        if key in least and value < least[key]:
-            cause = f"load.{key} is {value:g} mm, so the rating counts almost nothing for it."
-            notes.warning("small-length", None, cause, f'If that is in meters, write "{value:g} m".')
-
-
-def check_given_cycles(both: Sequence[Conditions], notes: Notebook) -> None:
-    """Names what the given cycles rate for a far shorter life than is likely meant: a gear, or the bearings."""
-    service, (short, long) = both[0].design.service, sorted(both, key=lambda each: each.life_hours)
-    if not (service and service.cycles):
-        return
-    if any(long.bearings) and long.life_hours < _SHORT_LIFE:
-        cause = f"The given cycles last {long.life_hours:.3g} h, and the bearings are rated for no longer."
-        notes.leave_unchecked("bearing-life", None, f"{cause} Give service.life_hours in their place.")
-    is_finite = short.cycles < parameters(Service)["cycles"].default and not both[0].gears[1].slides
-    if is_finite and long.life_hours > _MOST_MATES * short.life_hours:
-        needed = short.cycles * long.life_hours / short.life_hours
-        cause = f"It is rated for the given {short.cycles:,.0f} cycles, and makes {needed:,.0f} in its mate's life."
-        notes.leave_unchecked("full-life", short.member, f"{cause} Give one figure in service.cycles to rate both.")

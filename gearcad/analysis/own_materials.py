@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..families.materials import reads_as_plastic
 from ..inputs.member import OwnMaterial
 from ..inputs.parameters import parameters
 from ..model.notes import Notebook
@@ -23,6 +24,9 @@ def _contradictions(material: Material) -> Iterator[tuple[Words, str]]:
     if not material.plastic and material.modulus < SOFTEST_METAL:
         remedy = 'A bare number is in MPa: write it like "210 GPa", or give kind = "plastic".'
         yield Words("No metal has a Young's modulus of ", _stress(material.modulus), "."), remedy
+    if material.group == "own" and not material.plastic and reads_as_plastic(material.name):
+        remedy = 'Use its name from `gearcad materials`, or write material = { kind = "plastic", ... }.'
+        yield Words(f'"{material.name}" reads as a plastic, and is rated as a metal.'), remedy
     if material.group == "own" and yields and tensile and yields > tensile:
         cause = Words("Its yield strength of ", _stress(yields), " is above its tensile strength of ", _stress(tensile))
         yield Words(cause, "."), "Correct them; they may be swapped."

@@ -1,10 +1,12 @@
-"""A shaft that carries its tooth forces, but perhaps not the weight of its gears as well."""
+"""A shaft that carries its tooth forces, but perhaps not the weights on it as well, whichever way is down."""
+
+from dataclasses import replace
 
 from ..inputs.units import KGF
 from ..model.notes import Notebook
 from ..model.words import Amount, Words
 from ..shafting.lines import Line
-from ..shafting.strength import ShaftRating, is_steel
+from ..shafting.strength import ShaftRating, is_steel, rate_shaft
 from ..shafting.weight import in_each_posture, masses, under_weight_alone
 from ..standards.tables import data
 
@@ -43,3 +45,16 @@ def check_own_weight(line: Line, rating: ShaftRating, notes: Notebook) -> None:
         check = max(worst, key=worst.__getitem__)
         reason = Words("Mounted in the worst way, ", weights, f" takes the {check} check to {use:.0%}.")
         notes.leave_unchecked("own-weight", name, Words(reason, " Check it as it will be mounted."))
+
+
+def check_opposed_loads(line: Line, rating: ShaftRating, notes: Notebook) -> None:
+    """A shaft is laid out for a pull of unknown direction along with the weights. It may as well act against them."""
+    shaft = rating.shaft
+    opposed = tuple(each._replace(force=-each.force) if each.direction is None else each for each in shaft.loads)
+    if opposed == shaft.loads or not any(each.mass for each in shaft.loads):
+        return
+    along = _uses(line, rating)
+    against = _uses(line, rate_shaft(replace(shaft, loads=opposed), rating.carried, rating.cases))
+    remedy = f"Give {shaft.name} a larger diameter and larger bearings in [[shaft]]."
+    for check in (each for each in along if along[each] <= 1 < against[each]):
+        notes.rated(check, shaft.name, against[check], "with the pull against the weight", remedy, "opposed-loads")

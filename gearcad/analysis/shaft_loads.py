@@ -93,3 +93,14 @@ def note_other_end(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:
         cause = Words("Its coupling is taken at ", mm(shaft.coupling, "g"), ", and no torque at ", mm(places[0], "g"))
         remedy = "If the drive is there, list a force at that place first in its loads."
         notes.leave_unchecked("other-end", shaft.name, Words(cause, f". {remedy}"))
+
+
+def note_outside_loads(rating: ShaftRating, notes: Notebook) -> None:
+    """Names what the rating assumes of the loads from outside."""
+    shaft = rating.shaft
+    for load in shaft.loads:
+        if (load.force or load.mass) and shaft.bearings[0].end < load.at < shaft.bearings[-1].start:
+            assumed = " is rated on smooth shaft, and takes no torque. A keyed or pressed hub would weaken it there."
+            notes.leave_unchecked("load-seat", shaft.name, Words("The load at ", mm(load.at, "g"), assumed))
+    if rating.cases.has_peak and any(load.thrust for load in shaft.loads):
+        notes.leave_unchecked("peak-thrust", shaft.name, "The thrust from outside is not raised with the peak torque.")

@@ -29,7 +29,7 @@ from ..standards.bearings import Bearing, find_bearing
 from ..standards.materials import Material
 from ..standards.tables import data
 from .conditions import METAL_TEMPERATURES
-from .own_weight import check_own_weight
+from .own_weight import check_opposed_loads, check_own_weight
 from .shaft_loads import (
     check_thrust,
     note_adding_thrusts,
@@ -37,6 +37,7 @@ from .shaft_loads import (
     note_flexibility,
     note_keyless_joints,
     note_other_end,
+    note_outside_loads,
 )
 from .stated_shafts import check_bar, check_fillets, check_herringbones
 
@@ -362,7 +363,9 @@ def check_shafting(layout: Layout, options: RatingOptions | None, notes: Noteboo
         check_thrust(rating, notes)
         note_adding_thrusts(line, notes)
         note_other_end(line, shaft, notes)
+        note_outside_loads(rating, notes)
         check_own_weight(line, rating, notes)
+        check_opposed_loads(line, rating, notes)
         _check_stiffness(line, rating, layout.train, options, notes)
         _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         _check_raceways(shaft, notes)

@@ -16,14 +16,28 @@ from ..standards.tables import data
 HARDNESS_KEYS = ("core_hardness", "surface_hardness")
 
 
+def _kind_by_name(typed: str) -> dict[str, Any] | None:
+    return next((row for row in data("material_kinds")["kinds"] if re.search(row["pattern"], word(typed))), None)
+
+
+def reads_as_plastic(typed: str) -> bool:
+    """Whether a name that was taken for the user's own material is a plastic's.
+
+    >>> [reads_as_plastic(each) for each in ("POM-C", "PLA+", "PEEK", "EN8", "own material")]
+    [True, True, True, False, False]
+    """
+    kind = _kind_by_name(typed) or {}
+    listed = find_material(typed) or find_material(next(iter(kind.get("listed", ())), ""))
+    return bool(listed and listed.plastic)
+
+
 def unknown_material(typed: str) -> str:
     """The refusal of a name that is not listed. It goes by the kind of material, since grades are spelled alike.
 
     >>> unknown_material("SNC815")
     '"SNC815" is not a listed material. Did you mean "SCM415 carburized"? Yours reads as a case-hardening alloy steel.'
     """
-    refusal, name = f'"{typed}" is not a listed material.', word(typed)
-    kind = next((row for row in data("material_kinds")["kinds"] if re.search(row["pattern"], name)), None)
+    refusal, name, kind = f'"{typed}" is not a listed material.', word(typed), _kind_by_name(typed)
     if kind and kind["listed"]:
         listed = " or ".join(f'"{each}"' for each in kind["listed"])
         return f"{refusal} Did you mean {listed}? Yours reads as {kind['kind']}."

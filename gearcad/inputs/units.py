@@ -15,7 +15,8 @@ FOOT_PER_MINUTE = 12 * INCH / 60_000  # m/s
 class Stated(float):
     """A number whose unit was stated and has been converted, so that reading it again needs no unit."""
 
-    doubtful: str | None = None  # the text as typed, if its dot may have marked thousands, as in "3.000 kg"
+    # The text as typed, if its dot may mark thousands, as in "3.000 kg", or it holds two values, as "250/500 kg" does.
+    doubtful: str | None = None
 
 
 class Padded(float):
@@ -160,6 +161,19 @@ def doubt_among_commas(text: str) -> str | None:
     )
 
 
+def is_two_values(text: str) -> bool:
+    """Whether a text starts with two figures as a nameplate gives them, and not with a fraction as a shop writes it.
+
+    >>> [is_two_values(each) for each in ("1450/1750 rpm", "-20/110 °C", "1-1/2 hp", "1/20 hp", "2 rad/s")]
+    [True, True, False, False, False]
+    """
+    digits, _ = number_and_rest(text) or ("", "")
+    if "/" not in digits:
+        return False
+    *_, above, below = map(int, re.findall(r"\d+", digits))
+    return not (above == 1 or (above < below and math.gcd(above, below) == 1 and below in (3, 4, 8, 16, 32, 64)))
+
+
 def _digits(text: str) -> float:
     if "/" in text:
         *whole, above, below = map(float, re.findall(r"\d+", text))
@@ -203,11 +217,13 @@ def _from_text(typed: str, quantity: Quantity) -> float:
     number = _digits(digits)
     in_own_unit = _spelling(unit) in ("", quantity.unit, "hours")  # "1.500 m" and "1.500 in" are ordinary
     doubtful = DOT_FOR_THOUSANDS.fullmatch(digits) and (quantity in _LOADS or (quantity.large and in_own_unit))
+    doubtful = doubtful or (is_two_values(digits) and (quantity.large or quantity.unit not in ("", "mm", "°")))
     if not _spelling(unit) and (quantity.example or not doubtful):
         return number
     if quantity is TEMPERATURE and _spelling(unit) in ("°f", "f"):
-        return (number - 32) / 1.8
-    stated = Stated(number * _size(unit, quantity) if _spelling(unit) else number)
+        stated = Stated((number - 32) / 1.8)
+    else:
+        stated = Stated(number * _size(unit, quantity) if _spelling(unit) else number)
     if doubtful:
         stated.doubtful = typed.strip()
     return stated

@@ -75,7 +75,7 @@ def test_cycles_that_contradict_the_ratio_are_named():
     result = check(HARD_SPUR, service={"cycles": [1e7, 1000]})
     (entry,) = (each for each in result.not_checked if each.name == "full-life")
     assert entry.member == "wheel" and "5,000,000" in entry.reason
-    for cycles in ([1e6, 5e5], [1e7, 1e7], 1000):
+    for cycles in ([1e6, 5e5], [1e7, 1e7], 100_000):
         assert "full-life" not in names(check(HARD_SPUR, service={"cycles": cycles}))
 
 
@@ -138,3 +138,52 @@ def test_a_plastic_screw_has_the_pv_limit_of_a_plastic_nut():
 def test_a_nut_that_is_no_bronze_may_gall(material, may_gall):
     result = check(JACK, wheel=STRESSES | {"material": material}, load={"screw_mount": "nut"})
     assert ("galling" in names(result)) == may_gall
+
+
+@pytest.mark.parametrize(
+    ("table", "key", "two", "fraction"),
+    [
+        ("load", "torque", "40/120 Nm", "3/4 Nm"),
+        ("load", "speed", "1450/1750", "1/10 rpm"),
+        ("service", "temperature", "-20/110 °C", "1/2"),
+        ("service", "temperature", "32/200 °F", "98 1/2 °F"),
+        ("service", "life_hours", "20000/10000", "1-1/2 h"),
+    ],
+)
+def test_two_values_from_a_nameplate_are_not_taken_for_a_fraction(tmp_path, table, key, two, fraction):
+    (path := tmp_path / "design.toml").write_text(design_text(gearcad.Design(**merged(HARD_SPUR, {table: {key: two}}))))
+    assert "ambiguous-number" in codes(gearcad.check(gearcad.load(path)), "error")
+    assert "ambiguous-number" not in codes(check(HARD_SPUR, **{table: {key: fraction}}))
+
+
+@pytest.mark.parametrize("material", ["POM-C", "PLA+", {"name": "PEEK"}])
+def test_a_plastic_does_not_pass_as_a_steel(material):
+    assert "impossible-material" in codes(check(HARD_SPUR, wheel=STRESSES | {"material": material}), "error")
+
+
+@pytest.mark.parametrize(("inertia", "is_doubted"), [("1000 kg cm2", True), ("160 kg m2", False)])
+def test_an_inertia_is_held_against_the_weight(inertia, is_doubted):
+    """A disk of 2 t that just covers the bearing has m r² / 2 = 160 kg·m²."""
+    load = {"type": "turntable", "weight": "2 t", "friction": 0.005, "friction_radius": 400, "table_speed": 10}
+    result = check(JACK | {"load": load | {"start_time": 1, "inertia": inertia}})
+    assert ("small-length" in codes(result)) == is_doubted
+
+
+@pytest.mark.parametrize(("lead", "is_doubted"), [(0.5, True), (3, False)])
+def test_a_lead_in_inches_without_its_unit_is_doubted(lead, is_doubted):
+    assert ("fine-thread" in codes(check(JACK, load={"lead": lead}))) == is_doubted
+
+
+def test_cycles_that_last_only_hours_are_named():
+    omitted = check(HARD_SPUR, service={"cycles": 20000}).not_checked
+    assert "3.33 h" in next(each.reason for each in omitted if each.name == "full-life")
+    for speed, is_named in ((3000, True), (100, False)):  # ten million turns of the wheel take 111 and 3333 h
+        result = check(HARD_SPUR, wheel={"material": "POM"}, load={"speed": speed})
+        assert (("full-life", "wheel") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("efficiency", "is_doubted"), [(0.75, True), (0.97, False)])
+def test_a_whole_trains_efficiency_is_not_quietly_given_to_each_mesh(efficiency, is_doubted):
+    load = {"torque": 2, "speed": 1000, "efficiency": efficiency}
+    assert ("efficiency-per-mesh" in codes(check_train(stage=[STAGE, STAGE], load=load))) == is_doubted
+    assert "efficiency-per-mesh" not in codes(check_train(load=load))

@@ -277,3 +277,27 @@ def test_a_flat_runs_on_to_the_end_from_which_its_gear_goes_on():
     place = steps.index(train.shafts[0].seat_of("pinion"))
     assert [step.flat for step in steps] == [0] * place + [22] * (len(steps) - place)
     assert "shaft-assembly" not in codes(check(BAR, {"pinion": {"bore": 25, "flat": 22}}), "error")
+
+
+def test_a_pull_of_unknown_direction_may_act_against_a_weight():
+    """Both overhang by 80 mm, on opposite sides. The teeth's force is shared evenly between the bearings."""
+    loads = [{"force": 1000, "at": 180}, {"mass": 100, "at": -80}]
+    table = shaft(("6205", 0), ("6205", 100), gears_at=[50], diameter=25, loads=loads)
+    result = check(table, {"service": {"life_hours": 5000}})
+    reaction = 1000 * 1.8 + 980.665 * 0.8 + FORCE / 2
+    use = next(each.utilization for each in result.checks if (each.name, each.mode) == ("bearing", "opposed-loads"))
+    assert use == approx(reaction * (5000 * 60000 / 1e6) ** (1 / 3) / 14000, rel=0.01)
+    assert result.verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    ("load", "peak", "named"),
+    [
+        ({"force": 500, "at": 80}, None, {"load-seat"}),
+        ({"force": 500, "thrust": 100, "at": -40}, None, set()),
+        ({"force": 500, "thrust": 100, "at": -40}, 80, {"peak-thrust"}),
+    ],
+)
+def test_what_is_assumed_of_an_outside_load_is_named(load, peak, named):
+    result = check(BAR | {"loads": [load]}, {"load": {"peak_torque": peak}})
+    assert unchecked(result) & {"load-seat", "peak-thrust"} == named

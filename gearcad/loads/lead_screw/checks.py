@@ -22,6 +22,7 @@ from .layout import ScrewLayout
 NUT_MATERIAL = "phosphor bronze"
 FEWEST_TURNS = 3  # of thread in a nut that is advised
 EVEN_LENGTH = 2.5  # diameters of the screw, beyond which more turns carry little; an unconfirmed rule
+FINEST_PITCH = 1 / 30  # of the diameter; our own rule
 PV = "MPa·m/s"
 
 
@@ -51,6 +52,10 @@ def check_size(lift: Lift, notes: Notebook) -> None:
     if nut and not nut.mates(screw):
         cause = f"The wheel's thread is {nut} and the screw is {screw}."
         notes.error("screw-does-not-fit", "wheel", cause, "Make them the same.")
+    if screw.pitch < FINEST_PITCH * screw.diameter:
+        cause = Words("With a pitch of ", mm(screw.pitch, "g"), ", tolerances and wear take much of the flanks.")
+        remedy = 'Use a coarser one. A bare number is in mm, so write inches like "0.5 in".'
+        notes.warning("fine-thread", "wheel", cause, remedy)
     listed = acme_pitches() if screw.form == ACME else preferred_pitches()
     stocked = _in_sixteenths(screw.diameter) if screw.form == ACME else screw.diameter in listed
     if not stocked and min(listed) < screw.diameter < max(listed):

@@ -1,0 +1,80 @@
+"""The findings on loads and lives that were likely meant otherwise than they are read."""
+
+from collections.abc import Sequence
+from math import sqrt
+
+from ..inputs.design import Design
+from ..inputs.load import Load
+from ..inputs.parameters import parameters
+from ..inputs.service import Service
+from ..inputs.units import KGF, Stated, is_two_values
+from ..model.load import Flow
+from ..model.notes import Notebook
+from ..rating.conditions import Conditions
+
+# These are our own. A drive is seldom wanted for fewer hours, and hardly ever for a single shift.
+SHORT_LIFE, ONE_SHIFT = 500, 8
+LOW_EFFICIENCY = 0.9  # no cylindrical or bevel mesh has less
+MOST_MATES = 4  # a gear that drives several others makes so many times the cycles that the ratio gives
+
+
+def check_doubtful_numbers(design: Design, notes: Notebook) -> None:
+    """Much of Europe writes three tonnes as "3.000 kg", and a nameplate gives two ratings as "250/500 kg"."""
+    for key, _, stated in design.entries():
+        for value in stated if isinstance(stated, tuple) else (stated,):
+            if not (isinstance(value, Stated) and (typed := value.doubtful)):
+                continue
+            if is_two_values(typed):
+                cause = f'{key} = "{typed}" looks like two values, and is read as one divided by the other.'
+                notes.error("ambiguous-number", None, cause, "Give one number.")
+            else:
+                cause, whole = f'{key} = "{typed}" is read with a decimal point.', typed.replace(".", "", 1)
+                remedy = f'If the dot marks thousands, write "{whole}"; if not, use two or four decimals.'
+                notes.warning("ambiguous-number", None, cause, remedy)
+
+
+def check_small_lengths(load: Load, notes: Notebook) -> None:
+    """Warns of a machine's length that is too short to be meant, since a bare number is in mm."""
+    least: dict[str, float] = {
+        "friction_radius": 2,
+        "distance": 2,
+        "drum_diameter": 6,
+        "table_diameter": max(load.friction_radius or 0, 10),
+    }
+    least |= dict.fromkeys(("free_length", "screw_length"), max(load.screw_diameter or 0, 6))
+    for key, value in load.stated().items():
+        if key in least and value < least[key]:
+            cause = f"load.{key} is {value:g} mm, so the rating counts almost nothing for it."
+            notes.warning("small-length", None, cause, f'If that is in meters, write "{value:g} m".')
+    mass = sum(load.weight or ()) / KGF
+    if load.inertia and mass and (across := 1000 * sqrt(8 * load.inertia / mass)) < least["table_diameter"]:
+        cause = f"load.inertia is that of a disk of this weight that is only {across:.3g} mm across."
+        notes.warning("small-length", None, cause, "Check its unit, or give table_diameter.")
+
+
+def check_given_efficiency(flow: Flow, notes: Notebook) -> None:
+    """Warns of an efficiency that reads like a whole train's, since each mesh takes it."""
+    if (given := flow.case.efficiency) and given < LOW_EFFICIENCY and len(flow.meshes) > 1:
+        cause = f"load.efficiency = {given:g} is taken for each mesh, which leaves the train {flow.efficiency:.2f}."
+        notes.warning("efficiency-per-mesh", None, cause, "If that is the whole train's, remove it.")
+
+
+def check_lives(both: Sequence[Conditions], notes: Notebook) -> None:
+    """Names what a count of cycles rates for a far shorter life than is likely meant: a gear, or the bearings."""
+    service, (short, long) = both[0].design.service or Service(), sorted(both, key=lambda each: each.life_hours)
+    if service.life_hours:
+        return
+    in_hours = "Give service.life_hours if it has to last longer."
+    if service.cycles and any(long.bearings) and long.life_hours < SHORT_LIFE:
+        cause = f"The given cycles last {long.life_hours:.3g} h, and the bearings are rated for no longer."
+        notes.leave_unchecked("bearing-life", None, f"{cause} {in_hours}")
+    for each in both:
+        is_finite = each.cycles < parameters(Service)["cycles"].default and not both[0].gears[1].slides
+        keeps_tiring = each.material.rated_as == "POM" and not each.options.static  # it has no endurance limit
+        if is_finite and each is short and long.life_hours > MOST_MATES * short.life_hours:
+            needed = short.cycles * long.life_hours / short.life_hours
+            cause = f"It is rated for the given {short.cycles:,.0f} cycles, and makes {needed:,.0f} in its mate's life."
+            notes.leave_unchecked("full-life", each.member, f"{cause} Give one figure in service.cycles to rate both.")
+        elif each.life_hours < (SHORT_LIFE if keeps_tiring else ONE_SHIFT if is_finite else 0):
+            cause = f"It is rated for {each.cycles:,.0f} cycles, which last {each.life_hours:.3g} h."
+            notes.leave_unchecked("full-life", each.member, f"{cause} {in_hours}")
