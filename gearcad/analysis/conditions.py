@@ -257,9 +257,12 @@ def check_temperature(gear: Gear, temperature: float, ratings: Sequence[Rating],
 
 
 def check_plastic_hardware(gear: Gear, temperature: float, notes: Notebook) -> None:
-    """Holds a plastic shaft, screw or key to its range, at the temperature of the gear that it carries."""
+    """Names the creep of a plastic shaft, screw or key, and holds it to its range at its gear's temperature."""
     for key in (key for key in ("shaft_material", "key_material") if getattr(gear.member, key)):
         material = part_material(gear, key, notes)
+        if material.plastic:
+            reason = f"{gear.name}.{key} is {material.name}, and is rated on its short-term strength."
+            notes.leave_unchecked("creep", gear.name, f"{reason} Under a lasting or a repeated load it bears far less.")
         low, high = material.temperatures or (-inf, inf)
         if not low <= temperature <= high:
             cause = Words(f"{gear.name}.{key} is {material.name}, which serves ", _outside(low, high, temperature), ".")

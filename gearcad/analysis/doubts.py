@@ -14,7 +14,7 @@ from ..rating.conditions import Conditions
 
 # These are our own. A drive is seldom wanted for fewer hours, and hardly ever for a single shift.
 SHORT_LIFE, ONE_SHIFT = 500, 8
-LOW_EFFICIENCY = 0.9  # no cylindrical or bevel mesh has less
+LOW_EFFICIENCY = 0.9  # every cylindrical or bevel mesh does better
 MOST_MATES = 4  # a gear that drives several others makes so many times the cycles that the ratio gives
 
 
@@ -54,7 +54,7 @@ def check_small_lengths(load: Load, notes: Notebook) -> None:
 
 def check_given_efficiency(flow: Flow, notes: Notebook) -> None:
     """Warns of an efficiency that reads like a whole train's, since each mesh takes it."""
-    if (given := flow.case.efficiency) and given < LOW_EFFICIENCY and len(flow.meshes) > 1:
+    if (given := flow.case.efficiency) and len(flow.meshes) > 1 and given <= LOW_EFFICIENCY:
         cause = f"load.efficiency = {given:g} is taken for each mesh, which leaves the train {flow.efficiency:.2f}."
         notes.warning("efficiency-per-mesh", None, cause, "If that is the whole train's, remove it.")
 

@@ -109,7 +109,8 @@ def _check_teeth(train: Train, name: str, gears: Mapping[str, GearResults], note
     taken = {f.key for each in gears[name].ratings for f in each.factors.values() if f.key in ACROSS_THE_FACE}
     for is_peak, ratings in ((False, gears[name].ratings), (True, gears[name].peaks)):
         for rating in (each for each in ratings if 0 < (each.utilization or 0) <= 1):
-            spared = taken | {key for _, key in places if (rating.mesh, key) not in places}  # these serve elsewhere
+            elsewhere = {key for _, key in places if (rating.mesh, key) not in places}
+            spared = taken | (elsewhere - set(SAFETIES[rating.check]))  # a least safety is asked of every mesh
             found = list(_shortfalls(train, name, rating, spared, is_peak=is_peak))
             _check_shortfalls("peak" if is_peak else rating.check, name, rating, found, notes)
             if not is_peak:

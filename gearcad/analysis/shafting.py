@@ -42,6 +42,7 @@ from .shaft_loads import (
 from .stated_shafts import check_bar, check_fillets, check_herringbones
 
 RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
+MOST_RATING_RATIO = 5  # C over C0, which reaches 3.3 in the smallest listed bearing
 LIKE_SIZE = 0.9  # of a listed bearing's sizes, down to which its ratings are trusted, as for an inch bore
 
 
@@ -250,6 +251,10 @@ def _check_bearings(member: str, key: str, ratings: Sequence[BearingRating], cas
             return
         if cause := _borrowed_ratings(each):
             notes.unrated("bearing", member, Words(cause, f"; give your own in {key}"))
+            return
+        if each.dynamic_rating > MOST_RATING_RATIO * each.static_rating:
+            times = f"{each.dynamic_rating / each.static_rating:.3g} times"
+            notes.unrated("bearing", member, f"no bearing's dynamic rating is {times} its static one; correct {key}")
             return
         if not each.confirmed:
             notes.unconfirmed.append(f"the ratings of the {each.name}")

@@ -9,13 +9,15 @@ from ..model.load import Duty, MeshLoad
 from ..model.notes import Notebook
 from ..model.progress import one_more
 from ..model.train import Train, short_name
-from ..model.words import Amount, Words, mm
+from ..model.words import Amount, Words, listed, mm
 from ..rating.conditions import Conditions
 from ..rating.form_factor import rim_factor
 from ..rating.method import RatingMethod, Step
 from ..rating.methods import chosen_methods, methods_for
 from ..rating.sheet import Rating, Worked, gap_words
 from ..rating.shock import Shock, shock_on
+
+_RAISE_THE_MARGIN = ("reliability", "critical_service")  # keys of [rating]
 
 
 class RatedTeeth(NamedTuple):
@@ -112,6 +114,9 @@ def _note_kept(mesh: Mesh, conditions: Conditions, ratings: Sequence[Rating], no
         cause = f'The method "{options.method}" does not cover these teeth'
         by = " and ".join(dict.fromkeys(rating.formula.method for rating in kept))
         notes.note("method-kept", conditions.member, f"{cause}, so they keep their rating by {by}.")
+        if asked := [f"rating.{key}" for key in _RAISE_THE_MARGIN if getattr(options, key)]:
+            reason = f"It keeps the usual margin of {by}, which takes no {listed(asked)}."
+            notes.leave_unchecked("safety-factor", conditions.member, reason)
 
 
 def rate_teeth(train: Train, mesh: Mesh, duty: Duty, both: Sequence[Conditions], notes: Notebook) -> list[RatedTeeth]:

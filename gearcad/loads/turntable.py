@@ -92,6 +92,10 @@ class Turntable(Machine):
         (friction, start_up), powers = self._torques(), vars(super().check(flow, shock, notes))
         if start_up and self.train.output in self.train.gears:
             self._check_wheel(self.train.gears[self.train.output], notes)
+        service = self.design.service
+        if start_up > 2 * friction and not (service and service.reversing is not None):
+            reason = "Braking the table loads the other flanks. If it is braked, write service.reversing = true."
+            notes.leave_unchecked("reversing-load", None, reason)
         if start_up > friction and self_locking(self.train, flow) != "no":
             reason = "Stopped as fast as it starts, the table overruns gears that may lock and jam. Let it slow gently."
             notes.leave_unchecked("overrun", None, reason)

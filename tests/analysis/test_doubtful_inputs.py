@@ -187,3 +187,23 @@ def test_a_whole_trains_efficiency_is_not_quietly_given_to_each_mesh(efficiency,
     load = {"torque": 2, "speed": 1000, "efficiency": efficiency}
     assert ("efficiency-per-mesh" in codes(check_train(stage=[STAGE, STAGE], load=load))) == is_doubted
     assert "efficiency-per-mesh" not in codes(check_train(load=load))
+
+
+@pytest.mark.parametrize(("rating", "verdict"), [("138 kN", "incomplete"), ("13.8 kN", "pass")])
+def test_a_bearing_with_a_slipped_decimal_is_not_rated(rating, verdict):
+    own = {"dynamic_rating": rating, "static_rating": "8.3 kN"}
+    assert gearcad.check(pair_on(shaft((own, 0), (own, 120), diameter=25))).verdict == verdict
+
+
+@pytest.mark.parametrize(("material", "creeps"), [("POM", True), ("S45C", False)])
+def test_a_plastic_key_creeps(material, creeps):
+    result = check(HARD_SPUR, wheel={"bore": 20, "keyway": True, "key_material": material})
+    assert (("creep", "wheel") in unchecked(result)) == creeps
+
+
+def test_a_short_free_length_does_not_hide_that_the_whole_screw_may_whirl():
+    """A cantilever of 15.5 × 1500 mm whirls at 3.516 / L² · d / 4 · √(E / ρ), which is 296 rpm."""
+    screw = {"screw_diameter": 20, "lead": 4, "screw_length": 1500, "free_length": 200, "screw_ends": "fixed-free"}
+    fast, slow = (check(JACK, load=screw | {"screw_speed": each}) for each in (600, 200))
+    assert "296 rpm" in next(each.reason for each in fast.not_checked if each.name == "whirling")
+    assert "whirling" not in names(slow)

@@ -166,3 +166,28 @@ def test_a_lift_names_a_start_that_takes_more_than_it_is_rated_for(at_rest, name
     lift = {"type": "lead-screw", "weight": "200 kg", "screw_diameter": 24, "lead": 5, "screw_speed": 30}
     lift |= {"torque": None, "speed": None, "screw_friction": 0.08, "holding_friction": at_rest}
     assert (("breakaway", None) in unchecked(check(BEVEL, load=lift))) == named
+
+
+@pytest.mark.parametrize(("SH", "verdict"), [(1.1, "pass"), (2, "incomplete")])
+def test_a_safety_that_another_stage_takes_is_asked_of_the_bevels_too(SH, verdict):
+    result = _bevel_and_spur(rating=ISO, factors={"iso6336": {"SH": SH}})
+    assert result.verdict == verdict
+    assert verdict == "pass" or "factors.CR" in message(result, "surface-unrated", "stage1.pinion")
+
+
+def test_a_reliability_that_the_bevels_do_not_take_is_named():
+    asked, usual = (_bevel_and_spur(rating={"method": "agma", "reliability": each}) for each in (0.9999, None))
+    assert unchecked(asked) - unchecked(usual) == {("safety-factor", f"stage1.{name}") for name in ("pinion", "wheel")}
+
+
+def _bevel_and_spur(**tables):
+    gears = {"pinion": CARBURIZED | {"teeth": 20}, "wheel": CARBURIZED | {"teeth": 40}}
+    stages = [BEVEL["pair"] | gears, {"type": "spur", "module": 6, "face_width": 60, "grade": "ISO 6"} | gears]
+    return check({"stage": stages, "load": {"torque": 20, "speed": 900}} | tables)
+
+
+@pytest.mark.parametrize("base", [HARD_SPUR, ON_NYLON])
+def test_a_sharp_root_is_named_where_the_method_has_no_notch_factor(base):
+    for radius, is_named in ((0.1, True), (0.25, False), (None, False)):
+        assert (("root-notch", "wheel") in unchecked(check(base, pair={"tip_radius_coefficient": radius}))) == is_named
+    assert ("root-notch", "wheel") not in unchecked(check(HARD_SPUR, pair={"tip_radius_coefficient": 0.1}, rating=ISO))

@@ -109,3 +109,11 @@ def test_a_warm_plastic_key_is_doubted_at_the_start_too():
     cool, warm = (check(HOIST, load=load, worm=worm, service={"temperature": each}) for each in (30, 95))
     assert (cool.verdict, warm.verdict) == ("pass", "incomplete")
     assert "from rest" in message(warm, "peak-unrated", "worm")
+
+
+@pytest.mark.parametrize(
+    ("start_time", "reversing", "is_named"), [(1, None, True), (1, True, False), (500, None, False)]
+)
+def test_the_braking_of_a_table_is_named(start_time, reversing, is_named):
+    result = check(LARGE_WHEEL, load={"start_time": start_time}, service={"reversing": reversing})
+    assert ("reversing-load" in unchecked(result)) == is_named

@@ -99,7 +99,7 @@ def test_a_pass_rests_on_planets_that_are_said_to_share_evenly():
 
 
 def test_a_pass_rests_on_a_listed_bearing_that_is_given_a_higher_rating():
-    bearing = {"name": "6805", "dynamic_rating": "40 kN"}
+    bearing = {"name": "6805", "dynamic_rating": "12 kN"}
     result = check(shaft((bearing, 0), ("6205", 120), diameter=25))
     assert result.verdict == "pass"
     assert [each.given for each in result.rests_on] == [("shaft1.bearing1.dynamic_rating",)]

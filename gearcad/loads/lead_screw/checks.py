@@ -158,6 +158,12 @@ def check_whirling(lift: Lift, load: Load, notes: Notebook) -> float | None:
         for length, ends in (_span(lift, load, notes), (lift.layout.length, "fixed-fixed"))
     )
     allowed = rating.WHIRL_MARGIN * critical
+    if load.screw_length and lift.speed <= allowed:
+        own_ends = notes.value("load", load, "screw_ends")
+        lower = rating.critical_speed(core, lift.layout.length, own_ends, material.modulus, material.density)
+        if lift.speed > rating.WHIRL_MARGIN * lower:
+            cause = f"Held {own_ends} over its whole length, it would whirl at {lower / RPM:.0f} rpm."
+            notes.leave_unchecked("whirling", "wheel", f"{cause} It is rated with both of its ends in stiff bearings.")
     detail = Words(f"whirling {lift.speed / RPM:.4g} of {allowed / RPM:.0f} rpm, {ends} over ", mm(length, "g"))
     remedy = 'Use a longer lead at a lower speed, a larger or shorter screw, or screw_mount = "nut".'
     notes.rated("screw", "wheel", lift.speed / allowed, detail, remedy, "whirling")

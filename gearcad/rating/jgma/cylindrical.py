@@ -13,6 +13,7 @@ from ...standards.tables import confirmed, data, interpolate
 from .. import virtual_teeth
 from ..conditions import Conditions
 from ..form_factor import strength_ratio
+from ..method import note_sharp_root
 from ..sheet import MODULE, WIDTH, Formula, Rating, Sheet, Symbol, factor
 from ..shock import overload
 from . import factors as jgma
@@ -81,6 +82,7 @@ def bending(pair: CylindricalPair, load: MeshLoad, conditions: Conditions, notes
     tooth, m = virtual_teeth.of_cylindrical(gear), pair.rack.module
     b = min(gear.face_width - gear.center_gap, pair.face_width + m)
     _check_range(conditions.member, gear, load.speeds[conditions.side], notes)
+    note_sharp_root(conditions, notes)
 
     stress = jgma.bending_limit(sheet, conditions)
     YF = sheet.factor(jgma.form_factor, tooth)

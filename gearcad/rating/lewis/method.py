@@ -15,7 +15,7 @@ from .. import virtual_teeth
 from ..conditions import Conditions
 from ..form_factor import VirtualTooth, strength_ratio
 from ..jgma.worm import service_factors
-from ..method import RatingMethod, Step
+from ..method import RatingMethod, Step, note_sharp_root
 from ..sheet import MODULE, SYMBOLS, WIDTH, Formula, Rating, Sheet, Symbol, Worked
 from . import factors
 from .second_opinion import check_against_vdi, note_without_vdi
@@ -122,6 +122,8 @@ class Lewis(RatingMethod):
         if not material.plastic:
             service = service_factors(sheet, conditions, data("worm")["Kh"]["basic_life"])  # a short life earns nothing
             return beam_rating(sheet, beam, force, stress, 1 / (YF * service), "(YF · Kh · Ks)")
+        if mesh.family == "cylindrical":
+            note_sharp_root(conditions, notes)
         if mesh.family == "cylindrical" and not conditions.gears[conditions.side].slides:
             check_width(mesh, conditions.side, beam.width, notes)
         if (speed := load.pitch_line_speed) > FASTEST_PLASTIC:
