@@ -30,7 +30,13 @@ from .conditions import (
     temperatures_met,
     with_opposites,
 )
-from .doubts import check_doubtful_numbers, check_given_efficiency, check_lives, check_small_lengths
+from .doubts import (
+    check_cool_plastics,
+    check_doubtful_numbers,
+    check_given_efficiency,
+    check_lives,
+    check_small_lengths,
+)
 from .fits import check_fit
 from .given import check_factors
 from .omissions import note_omissions
@@ -200,6 +206,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     check_tilted_teeth(train, gears, notes)
     check_own_materials(train, notes)
     check_doubtful_numbers(design, notes)
+    check_cool_plastics([each for both in by_mesh.values() for each in both], notes)
     check_given_efficiency(flow, notes)
     check_small_lengths(machine.load, notes)
     _note_unconfirmed(gears, notes)

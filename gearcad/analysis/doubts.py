@@ -10,6 +10,7 @@ from ..inputs.service import Service
 from ..inputs.units import KGF, Stated, is_two_values
 from ..model.load import Flow
 from ..model.notes import Notebook
+from ..model.words import Amount, Words
 from ..rating.conditions import Conditions
 
 # These are our own. A drive is seldom wanted for fewer hours, and hardly ever for a single shift.
@@ -59,6 +60,16 @@ def check_given_efficiency(flow: Flow, notes: Notebook) -> None:
         notes.warning("efficiency-per-mesh", None, cause, "If that is the whole train's, remove it.")
 
 
+def check_cool_plastics(conditions: Sequence[Conditions], notes: Notebook) -> None:
+    """Names a plastic gear that keeps the usual temperature, though another gear of its train is said to be hotter."""
+    hottest = max(conditions, key=lambda each: each.temperature)
+    for each in (each for each in conditions if each.material.plastic and each.temperature < hottest.temperature):
+        if (each.design.service or Service()).temperature is None:
+            own, other = (Amount(gear.temperature, "°C", "g") for gear in (each, hottest))
+            cause = Words("It is rated at ", own, f", though the {hottest.member} is at ", other)
+            notes.leave_unchecked("shared-heat", each.member, Words(cause, ". Give its stage's service.temperature."))
+
+
 def check_lives(both: Sequence[Conditions], notes: Notebook) -> None:
     """Names what a count of cycles rates for a far shorter life than is likely meant: a gear, or the bearings."""
     service, (short, long) = both[0].design.service or Service(), sorted(both, key=lambda each: each.life_hours)
@@ -69,9 +80,10 @@ def check_lives(both: Sequence[Conditions], notes: Notebook) -> None:
         cause = f"The given cycles last {long.life_hours:.3g} h, and the bearings are rated for no longer."
         notes.leave_unchecked("bearing-life", None, f"{cause} {in_hours}")
     for each in both:
-        is_finite = each.cycles < parameters(Service)["cycles"].default and not both[0].gears[1].slides
+        is_finite = each.cycles < parameters(Service)["cycles"].default
         keeps_tiring = each.material.rated_as == "POM" and not each.options.static  # it has no endurance limit
-        if is_finite and each is short and long.life_hours > MOST_MATES * short.life_hours:
+        ends_early = each is short and long.life_hours > MOST_MATES * short.life_hours
+        if is_finite and ends_early and not each.gears[1].slides:  # a rack's count goes by its strokes
             needed = short.cycles * long.life_hours / short.life_hours
             cause = f"It is rated for the given {short.cycles:,.0f} cycles, and makes {needed:,.0f} in its mate's life."
             notes.leave_unchecked("full-life", each.member, f"{cause} Give one figure in service.cycles to rate both.")

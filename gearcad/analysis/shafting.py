@@ -11,12 +11,11 @@ from ..model.notes import Notebook
 from ..model.shaft import MountedBearing, ShaftStep, SteppedShaft
 from ..model.train import Train
 from ..model.words import Amount, Words, at_least, bare, by, mm
-from ..rating.bearing import least_static_safety
 from ..rating.methods import chosen_methods
 from ..rating.shaft import NORMAL_SHARE
 from ..rating.shaft_fatigue import RELIABILITY, fatigue_strength, specimen_endurance
 from ..shafting.arrange import Layout
-from ..shafting.bearings import BearingRating, lone_taper
+from ..shafting.bearings import lone_taper
 from ..shafting.demand import Cases
 from ..shafting.keys import PEAK_ALLOWANCE, key_stresses
 from ..shafting.lines import Line
@@ -25,9 +24,9 @@ from ..shafting.planets import PlanetMount
 from ..shafting.sizes import CRITICAL_SHARE, key_yields
 from ..shafting.steps import SLIVER
 from ..shafting.strength import Section, ShaftRating, is_steel
-from ..standards.bearings import Bearing, find_bearing
 from ..standards.materials import Material
 from ..standards.tables import data
+from .bearings import check_bearings, check_raceways, soft_raceway
 from .conditions import METAL_TEMPERATURES
 from .own_weight import check_opposed_loads, check_own_weight
 from .shaft_loads import (
@@ -40,10 +39,6 @@ from .shaft_loads import (
     note_outside_loads,
 )
 from .stated_shafts import check_bar, check_fillets, check_herringbones
-
-RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
-MOST_RATING_RATIO = 5  # C over C0, which reaches 3.3 in the smallest listed bearing
-LIKE_SIZE = 0.9  # of a listed bearing's sizes, down to which its ratings are trusted, as for an inch bore
 
 
 def _blocks(step: ShaftStep, seat: ShaftStep, train: Train) -> bool:
@@ -203,83 +198,6 @@ def _check_stiffness(
     notes.rated("shaft", shaft.name, speed / (CRITICAL_SHARE * critical), detail, stiffer, "critical-speed")
 
 
-def _check_speed(member: str, key: str, bearing: Bearing, speed: float, notes: Notebook) -> None:
-    """Holds a bearing to its limiting speed if that is given, and otherwise to what is usual. Speeds are in rpm."""
-    if limit := bearing.limiting_speed:
-        detail, remedy = f"{bearing.name} runs at {speed:,.0f} of {limit:,.0f} rpm", f"Give a faster one in {key}."
-        notes.rated("bearing", member, speed / limit, detail, remedy, "bearing-speed")
-    elif speed > bearing.usual_speed:
-        usual = f"{round(bearing.usual_speed, -2):,.0f} rpm"
-        cause = f"the {bearing.name} runs at {speed:,.0f} rpm, and such bearings are usually limited to about {usual}"
-        notes.unrated("bearing", member, f"{cause}; give its limiting_speed in {key}")
-
-
-def _soft_raceway(mounted: Sequence[MountedBearing], material: Material, part: str) -> str | None:
-    """Says why listed needle bearings cannot be rated on this part. They have no inner ring, and need a hard one."""
-    listed = (find_bearing(each.bearing.name) for each in mounted)
-    needles = next((each for each in listed if each and each.kind == "roller"), None)
-    if needles and material.treatment not in RACEWAY_TREATMENTS:
-        return f"the needles of the {needles.name} run on the {part} itself, and {material.name} is too soft"
-    return None
-
-
-def _check_raceways(shaft: SteppedShaft, notes: Notebook) -> None:
-    if cause := _soft_raceway(shaft.bearings, shaft.material, "shaft"):
-        notes.unrated("bearing", shaft.name, f"{cause}; use a case-hardened steel in {shaft.name}.material")
-
-
-def _borrowed_ratings(bearing: Bearing) -> Words | None:
-    """Says why a listed bearing's ratings do not hold, where its table gives it another kind or a smaller section."""
-    listed = find_bearing(bearing.name)
-    if listed is None or bearing.dynamic_rating != listed.dynamic_rating:
-        return None
-    sections = [(each.outside_diameter - each.bore, each.outside_diameter, each.width) for each in (bearing, listed)]
-    if bearing.kind == listed.kind and all(own >= LIKE_SIZE * usual for own, usual in zip(*sections, strict=True)):
-        return None
-    sizes = by(*(mm(each, "g") for each in (listed.bore, listed.outside_diameter, listed.width)))
-    return Words(f"the ratings of the {listed.name} are those of a {listed.kind} bearing of ", sizes)
-
-
-def _check_bearings(member: str, key: str, ratings: Sequence[BearingRating], cases: Cases, notes: Notebook) -> None:
-    """Notes the worse of the two for its life, and for its static safety."""
-    for each in (each.mounted.bearing for each in ratings):
-        if not each.dynamic_rating:
-            reason = Words(
-                f"no listed {each.kind} bearing has a bore of ", mm(each.bore), f"; give {key} with your own ratings"
-            )
-            notes.unrated("bearing", member, reason)
-            return
-        if cause := _borrowed_ratings(each):
-            notes.unrated("bearing", member, Words(cause, f"; give your own in {key}"))
-            return
-        if each.dynamic_rating > MOST_RATING_RATIO * each.static_rating:
-            times = f"{each.dynamic_rating / each.static_rating:.3g} times"
-            notes.unrated("bearing", member, f"no bearing's dynamic rating is {times} its static one; correct {key}")
-            return
-        if not each.confirmed:
-            notes.unconfirmed.append(f"the ratings of the {each.name}")
-    for each in dict.fromkeys(each.mounted.bearing for each in ratings):
-        _check_speed(member, key, each, cases.fastest / RPM, notes)
-    worst = max(ratings, key=lambda each: each.life_use)
-    bearing = worst.mounted.bearing
-    lasts = (
-        f"lasts {worst.life_hours:,.0f} h of {cases.hours:,.0f}"
-        if worst.life_hours < 1e7
-        else "lasts over 10,000,000 h"
-    )
-    needed = Amount(worst.life_use * bearing.dynamic_rating, "N", ".0f")
-    remedy = Words("It needs a dynamic rating of ", needed, f". Give a larger one in {key}, or use larger gears.")
-    notes.rated("bearing", member, worst.life_use, f"{bearing.name} {lasts}", remedy, "bearing-life")
-    worst = max(ratings, key=lambda each: each.static_use)
-    bearing, safety = worst.mounted.bearing, f"{worst.static_safety:.3g}" if worst.static_safety < 100 else "over 100"
-    needed = Amount(worst.static_use * bearing.static_rating, "N", ".0f")
-    remedy = Words("It needs a static rating of ", needed, f". Give a larger one in {key}.")
-    detail = f"{bearing.name} has a static safety of {safety}"
-    if worst.static_use > 1 and worst.static_safety >= least_static_safety(bearing):
-        detail = f"the thrust in the {bearing.name} is over half of its static rating"
-    notes.rated("bearing", member, worst.static_use, detail, remedy, "bearing-static")
-
-
 def _own_keys(line: Line, shaft: SteppedShaft, train: Train) -> Iterator[tuple[str, str, float, float]]:
     """Yields each key that no gear's check covers: whose and what it is, its pressure for each N·mm, and the limit."""
     for step, key in shaft.keys:
@@ -329,13 +247,13 @@ def _check_planet(stage: str, planet: PlanetMount, notes: Notebook) -> None:
     if planet.outgrows_the_list:
         notes.unrated("bearing", gear.name, f"no listed bearing is large enough; give {key} with your own ratings")
     elif planet.ratings:
-        _check_bearings(gear.name, key, planet.ratings, cases, notes)
+        check_bearings(gear.name, key, planet.ratings, cases, notes)
     elif planet.lacks_bearings and not gear.material.plastic:
         instead = f"give {key} with your own ratings, or {gear.name}.bore for a plain bearing"
         notes.unrated("bearing", gear.name, f"no listed bearing fits into the planet; {instead}")
     else:
         notes.leave_unchecked("bearings", gear.name, "It slides on its pin. Check the pressure and the wear there.")
-    if cause := _soft_raceway(planet.bearings, planet.pin_material, "pin"):
+    if cause := soft_raceway(planet.bearings, planet.pin_material, "pin"):
         notes.unrated("bearing", gear.name, f"{cause}; remove {gear.name}.shaft_material")
     if planet.is_pushed and not any(each.holds for each in planet.bearings):
         notes.leave_unchecked("axial-location", gear.name, "Washers on the carrier's cheeks have to take its thrust.")
@@ -372,8 +290,8 @@ def check_shafting(layout: Layout, options: RatingOptions | None, notes: Noteboo
         check_own_weight(line, rating, notes)
         check_opposed_loads(line, rating, notes)
         _check_stiffness(line, rating, layout.train, options, notes)
-        _check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
-        _check_raceways(shaft, notes)
+        check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
+        check_raceways(shaft, notes)
         if (thrust := float(abs(rating.thrust).max())) > 1e-3 and not any(each.holds for each in shaft.bearings):
             cause = Words("Roller bearings do not hold the thrust of ", Amount(thrust, "N", ".4g"), ".")
             notes.error("thrust-not-held", shaft.name, cause, "Make one of them a ball bearing.")

@@ -189,9 +189,12 @@ def test_a_whole_trains_efficiency_is_not_quietly_given_to_each_mesh(efficiency,
     assert "efficiency-per-mesh" not in codes(check_train(load=load))
 
 
-@pytest.mark.parametrize(("rating", "verdict"), [("138 kN", "incomplete"), ("13.8 kN", "pass")])
-def test_a_bearing_with_a_slipped_decimal_is_not_rated(rating, verdict):
-    own = {"dynamic_rating": rating, "static_rating": "8.3 kN"}
+@pytest.mark.parametrize(
+    ("dynamic", "static", "verdict"),
+    [("138 kN", "8.3 kN", "incomplete"), ("14000 lbf", "7800 lbf", "incomplete"), ("13.8 kN", "8.3 kN", "pass")],
+)
+def test_a_bearing_with_a_slipped_decimal_or_unit_is_not_rated(dynamic, static, verdict):
+    own = {"dynamic_rating": dynamic, "static_rating": static}
     assert gearcad.check(pair_on(shaft((own, 0), (own, 120), diameter=25))).verdict == verdict
 
 
@@ -207,3 +210,14 @@ def test_a_short_free_length_does_not_hide_that_the_whole_screw_may_whirl():
     fast, slow = (check(JACK, load=screw | {"screw_speed": each}) for each in (600, 200))
     assert "296 rpm" in next(each.reason for each in fast.not_checked if each.name == "whirling")
     assert "whirling" not in names(slow)
+
+
+@pytest.mark.parametrize(("own", "is_named"), [({}, True), ({"service": {"temperature": 30}}, False)])
+def test_a_plastic_beside_a_hot_stage_is_named(own, is_named):
+    stages = [STAGE | {"service": {"temperature": 90}}, STAGE | {"wheel": {"teeth": 75, "material": "MC901"}} | own]
+    assert (("shared-heat", "stage2.wheel") in unchecked(check_train(stage=stages))) == is_named
+
+
+def test_a_racks_pinion_is_held_to_its_hours_too():
+    tables = merged(HARD_SPUR, {"wheel": None, "rack": CARBURIZED | {"teeth": 50}, "service": {"cycles": 20000}})
+    assert ("full-life", "pinion") in unchecked(check({key: each for key, each in tables.items() if each}))

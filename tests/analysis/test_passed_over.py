@@ -191,3 +191,9 @@ def test_a_sharp_root_is_named_where_the_method_has_no_notch_factor(base):
     for radius, is_named in ((0.1, True), (0.25, False), (None, False)):
         assert (("root-notch", "wheel") in unchecked(check(base, pair={"tip_radius_coefficient": radius}))) == is_named
     assert ("root-notch", "wheel") not in unchecked(check(HARD_SPUR, pair={"tip_radius_coefficient": 0.1}, rating=ISO))
+
+
+@pytest.mark.parametrize("base", [HARD_SPUR, BEVEL])
+def test_the_case_depth_is_left_to_check_under_the_default_method_too(base):
+    assert ("case-depth", None) in unchecked(check(base))
+    assert ("case-depth", None) not in unchecked(check(base, pinion={"material": "S45C"}, wheel={"material": "S45C"}))

@@ -83,7 +83,8 @@ def test_a_sound_design_passes_with_no_warning_and_says_what_is_left():
     result = gearcad.check(gearcad.load(SAMPLES / "helical.toml"))
     assert (result.verdict, codes(result, "warning"), result.rests_on) == ("pass", [], ())
     names = {name for name, _ in unchecked(result)}
-    assert names == {"shaft-bending", "bearings", "scuffing", "wear", "heat", "peak-load", "backlash", "axial-location"}
+    of_teeth = {"scuffing", "wear", "case-depth", "backlash"}
+    assert names == of_teeth | {"shaft-bending", "bearings", "heat", "peak-load", "axial-location"}
     assert all(each.reason.endswith(".") for each in result.not_checked)
 
 

@@ -14,7 +14,7 @@ from ...model.notes import Notebook
 from ...standards.materials import Material
 from .. import worm_root
 from ..conditions import Conditions
-from ..method import RatingMethod
+from ..method import RatingMethod, note_case
 from ..sheet import Rating
 
 
@@ -36,6 +36,7 @@ class Jgma(RatingMethod):
         return ("bending", *surface) if is_covered else ()
 
     def rate(self, check: str, mesh: Mesh, load: MeshLoad, conditions: Conditions, notes: Notebook) -> Rating:
+        note_case(conditions, notes)
         return getattr(_standard(mesh.family), check)(mesh.teeth, load, conditions, notes)
 
     def service_keys(self, check: str, mesh: Mesh, side: int, supports: Sequence[str | None]) -> set[str]:

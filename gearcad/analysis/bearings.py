@@ -1,0 +1,107 @@
+"""The checks on rolling bearings: their life, their static safety, their speed, and whether their ratings can hold."""
+
+from collections.abc import Sequence
+
+from ..inputs.units import RPM
+from ..model.notes import Notebook
+from ..model.shaft import MountedBearing, SteppedShaft
+from ..model.words import Amount, Words, by, mm
+from ..rating.bearing import least_static_safety
+from ..shafting.bearings import BearingRating
+from ..shafting.demand import Cases
+from ..standards.bearings import Bearing, find_bearing
+from ..standards.materials import Material
+
+RACEWAY_TREATMENTS = ("carburized", "induction", "nitrided")
+MOST_RATING_RATIO = 5  # C over C0, which reaches 3.3 in the smallest listed bearing
+# C0 over the mean diameter times the width, in MPa: our own limits, at over twice the highest of the listed bearings.
+MOST_PRESSURE = {"ball": 50, "taper": 200, "roller": 200}
+LIKE_SIZE = 0.9  # of a listed bearing's sizes, down to which its ratings are trusted, as for an inch bore
+
+
+def _check_speed(member: str, key: str, bearing: Bearing, speed: float, notes: Notebook) -> None:
+    """Holds a bearing to its limiting speed if that is given, and otherwise to what is usual. Speeds are in rpm."""
+    if limit := bearing.limiting_speed:
+        detail, remedy = f"{bearing.name} runs at {speed:,.0f} of {limit:,.0f} rpm", f"Give a faster one in {key}."
+        notes.rated("bearing", member, speed / limit, detail, remedy, "bearing-speed")
+    elif speed > bearing.usual_speed:
+        usual = f"{round(bearing.usual_speed, -2):,.0f} rpm"
+        cause = f"the {bearing.name} runs at {speed:,.0f} rpm, and such bearings are usually limited to about {usual}"
+        notes.unrated("bearing", member, f"{cause}; give its limiting_speed in {key}")
+
+
+def soft_raceway(mounted: Sequence[MountedBearing], material: Material, part: str) -> str | None:
+    """Says why listed needle bearings cannot be rated on this part. They have no inner ring, and need a hard one."""
+    listed = (find_bearing(each.bearing.name) for each in mounted)
+    needles = next((each for each in listed if each and each.kind == "roller"), None)
+    if needles and material.treatment not in RACEWAY_TREATMENTS:
+        return f"the needles of the {needles.name} run on the {part} itself, and {material.name} is too soft"
+    return None
+
+
+def check_raceways(shaft: SteppedShaft, notes: Notebook) -> None:
+    if cause := soft_raceway(shaft.bearings, shaft.material, "shaft"):
+        notes.unrated("bearing", shaft.name, f"{cause}; use a case-hardened steel in {shaft.name}.material")
+
+
+def _borrowed_ratings(bearing: Bearing) -> Words | None:
+    """Says why a listed bearing's ratings do not hold, where its table gives it another kind or a smaller section."""
+    listed = find_bearing(bearing.name)
+    if listed is None or bearing.dynamic_rating != listed.dynamic_rating:
+        return None
+    sections = [(each.outside_diameter - each.bore, each.outside_diameter, each.width) for each in (bearing, listed)]
+    if bearing.kind == listed.kind and all(own >= LIKE_SIZE * usual for own, usual in zip(*sections, strict=True)):
+        return None
+    sizes = by(*(mm(each, "g") for each in (listed.bore, listed.outside_diameter, listed.width)))
+    return Words(f"the ratings of the {listed.name} are those of a {listed.kind} bearing of ", sizes)
+
+
+def _impossible_ratings(bearing: Bearing) -> Words | None:
+    """Says why no bearing has these ratings, as after a slip of a decimal point or of a unit."""
+    if (ratio := bearing.dynamic_rating / bearing.static_rating) > MOST_RATING_RATIO:
+        return Words(f"no bearing's dynamic rating is {ratio:.3g} times its static one")
+    area = (bearing.bore + bearing.outside_diameter) / 2 * bearing.width
+    if bearing.static_rating > MOST_PRESSURE[bearing.kind] * area:
+        sizes = by(*(mm(each, "g") for each in (bearing.bore, bearing.outside_diameter, bearing.width)))
+        rating = Amount(bearing.static_rating, "N", ".0f")
+        return Words(f"no {bearing.kind} bearing of ", sizes, " has a static rating of ", rating)
+    return None
+
+
+def check_bearings(member: str, key: str, ratings: Sequence[BearingRating], cases: Cases, notes: Notebook) -> None:
+    """Notes the worse of the two for its life, and for its static safety."""
+    for each in (each.mounted.bearing for each in ratings):
+        if not each.dynamic_rating:
+            reason = Words(
+                f"no listed {each.kind} bearing has a bore of ", mm(each.bore), f"; give {key} with your own ratings"
+            )
+            notes.unrated("bearing", member, reason)
+            return
+        if cause := _borrowed_ratings(each):
+            notes.unrated("bearing", member, Words(cause, f"; give your own in {key}"))
+            return
+        if doubt := _impossible_ratings(each):
+            notes.unrated("bearing", member, Words(doubt, f"; correct its ratings or its sizes in {key}"))
+            return
+        if not each.confirmed:
+            notes.unconfirmed.append(f"the ratings of the {each.name}")
+    for each in dict.fromkeys(each.mounted.bearing for each in ratings):
+        _check_speed(member, key, each, cases.fastest / RPM, notes)
+    worst = max(ratings, key=lambda each: each.life_use)
+    bearing = worst.mounted.bearing
+    lasts = (
+        f"lasts {worst.life_hours:,.0f} h of {cases.hours:,.0f}"
+        if worst.life_hours < 1e7
+        else "lasts over 10,000,000 h"
+    )
+    needed = Amount(worst.life_use * bearing.dynamic_rating, "N", ".0f")
+    remedy = Words("It needs a dynamic rating of ", needed, f". Give a larger one in {key}, or use larger gears.")
+    notes.rated("bearing", member, worst.life_use, f"{bearing.name} {lasts}", remedy, "bearing-life")
+    worst = max(ratings, key=lambda each: each.static_use)
+    bearing, safety = worst.mounted.bearing, f"{worst.static_safety:.3g}" if worst.static_safety < 100 else "over 100"
+    needed = Amount(worst.static_use * bearing.static_rating, "N", ".0f")
+    remedy = Words("It needs a static rating of ", needed, f". Give a larger one in {key}.")
+    detail = f"{bearing.name} has a static safety of {safety}"
+    if worst.static_use > 1 and worst.static_safety >= least_static_safety(bearing):
+        detail = f"the thrust in the {bearing.name} is over half of its static rating"
+    notes.rated("bearing", member, worst.static_use, detail, remedy, "bearing-static")
