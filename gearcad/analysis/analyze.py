@@ -196,7 +196,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
             check_plastic_yield(gear, gears[name], notes)
             check_breakage(gear, gears[name], notes)
     for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
-        check_lives(by_mesh[mesh], notes)
+        check_lives(mesh, by_mesh[mesh], notes)
         first = by_mesh[mesh][0]
         check_lubrication(mesh, fastest, first, notes)
         note_lubricant(first.lubrication, temperatures_met(first), notes)

@@ -8,10 +8,12 @@ from ..inputs.load import Load
 from ..inputs.parameters import parameters
 from ..inputs.service import Service
 from ..inputs.units import KGF, Stated, is_two_values
+from ..model.gear import Mesh
 from ..model.load import Flow
 from ..model.notes import Notebook
 from ..model.words import Amount, Words
 from ..rating.conditions import Conditions
+from ..rating.methods import methods_for
 
 # These are our own. A drive is seldom wanted for fewer hours, and hardly ever for a single shift.
 SHORT_LIFE, ONE_SHIFT = 500, 8
@@ -70,7 +72,7 @@ def check_cool_plastics(conditions: Sequence[Conditions], notes: Notebook) -> No
             notes.leave_unchecked("shared-heat", each.member, Words(cause, ". Give its stage's service.temperature."))
 
 
-def check_lives(both: Sequence[Conditions], notes: Notebook) -> None:
+def check_lives(mesh: Mesh, both: Sequence[Conditions], notes: Notebook) -> None:
     """Names what a count of cycles rates for a far shorter life than is likely meant: a gear, or the bearings."""
     service, (short, long) = both[0].design.service or Service(), sorted(both, key=lambda each: each.life_hours)
     if service.life_hours:
@@ -81,7 +83,9 @@ def check_lives(both: Sequence[Conditions], notes: Notebook) -> None:
         notes.leave_unchecked("bearing-life", None, f"{cause} {in_hours}")
     for each in both:
         is_finite = each.cycles < parameters(Service)["cycles"].default
-        keeps_tiring = each.material.rated_as == "POM" and not each.options.static  # it has no endurance limit
+        methods = methods_for(mesh, each.side, each.design.rating).items()
+        read = {key for check, method in methods for key in method.service_keys(check, mesh, each.side, each.supports)}
+        keeps_tiring = each.material.plastic and "cycles" in read  # a plastic has no endurance limit
         ends_early = each is short and long.life_hours > MOST_MATES * short.life_hours
         if is_finite and ends_early and not each.gears[1].slides:  # a rack's count goes by its strokes
             needed = short.cycles * long.life_hours / short.life_hours

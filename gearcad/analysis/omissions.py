@@ -5,10 +5,11 @@ from ..families.rounding import shortfall
 from ..inputs.design import stated_width
 from ..loads.machine import Machine
 from ..model.gear import Gear
-from ..model.load import Duty
+from ..model.load import Duty, Flow
 from ..model.notes import Notebook
 from ..model.train import Train
 
+LOSSY = 0.9  # the efficiency of a planetary stage, below which its friction matters to its load; our own choice
 THIN_DISK = 5  # face widths from the hub to the roots
 
 
@@ -54,6 +55,7 @@ def note_omissions(machine: Machine, duty: Duty, notes: Notebook) -> None:
         elif name in with_thrust and _is_thin_disk(gear, stated_width(machine.design, name)):
             leave("blank", name, "The thrust at the rim bends this thin disk. Check its stress and its deflection.")
     _note_shafts(machine, notes)
+    _note_friction(train, duty.heaviest, notes)
     _note_flanks(machine.train, notes)
     leave("backlash", None, "It has to allow for errors of the centers, and for growth with heat or moisture.")
     if duty.peak is None:
@@ -62,6 +64,15 @@ def note_omissions(machine: Machine, duty: Duty, notes: Notebook) -> None:
         leave("peak-load", None, "The screw and its nut are not rated for the peak.")
     if duty.peak and any(check.name == "scuffing" for check in notes.checks):
         leave("peak-scuffing", None, "Scuffing is rated for the running load. One peak at speed can scuff the flanks.")
+
+
+def _note_friction(train: Train, flow: Flow, notes: Notebook) -> None:
+    """Under a given driving torque, a stage that runs more freely than is assumed passes more of it on."""
+    for stage, load in zip(train.stages, flow.stages, strict=True):
+        if stage in train.planetary_stages and flow.case.gear == flow.case.driver and 0 < load.efficiency < LOSSY:
+            gain = (1 - load.efficiency) / (1 + load.efficiency)  # from halving the losses over the output
+            reason = f"With half the friction it would pass on about {gain:.0%} more torque than is rated."
+            notes.leave_unchecked("friction", stage.name, f"{reason} State the load at the driven end.")
 
 
 def _is_laid_out(train: Train, name: str) -> bool:

@@ -1,5 +1,6 @@
 """Margins, stresses and shapes that a design states, and that the method which rates it has no place for."""
 
+import re
 from math import cos, log, pi, radians, sqrt
 
 import pytest
@@ -197,3 +198,29 @@ def test_a_sharp_root_is_named_where_the_method_has_no_notch_factor(base):
 def test_the_case_depth_is_left_to_check_under_the_default_method_too(base):
     assert ("case-depth", None) in unchecked(check(base))
     assert ("case-depth", None) not in unchecked(check(base, pinion={"material": "S45C"}, wheel={"material": "S45C"}))
+
+
+@pytest.mark.parametrize(("changes", "is_named"), [({}, True), ({"crowning": True}, False), ({"type": "bevel"}, False)])
+def test_curved_teeth_without_crowning_are_named(changes, is_named):
+    assert (("crowning", None) in unchecked(check(BEVEL, pair={"type": "spiral-bevel"} | changes))) == is_named
+
+
+def test_nylon_by_vdi_names_a_short_life_and_its_cold_modulus():
+    tables = {"wheel": {"material": "PA66"}, "rating": ISO}
+    mild = check(ON_NYLON, **tables)
+    hard = check(ON_NYLON, **tables, load={"speed": 2900}, service={"temperature": 90})
+    named = {("full-life", "wheel"), ("warm-deflection", "wheel")}
+    assert named <= unchecked(hard) and not named & unchecked(mild)
+
+
+def test_a_wolfrom_set_that_is_loaded_at_its_input_names_what_less_friction_would_do():
+    teeth = {"sun": 18, "planet": 27, "ring": 72, "second_planet": 26, "second_ring": 71}
+    stage = {"type": "spur", "module": 1.5, "face_width": 15} | {name: {"teeth": each} for name, each in teeth.items()}
+    rough, smooth, at_output = (
+        check({"stage": [stage | {"friction": friction}], "load": {"torque": 0.26, "speed": 600, "at": at}})
+        for friction, at in ((0.2, "input"), (0.1, "input"), (0.2, "output"))
+    )
+    (reason,) = (each.reason for each in rough.not_checked if each.name == "friction")
+    gain = smooth.train.output_torque / rough.train.output_torque - 1
+    assert int(re.search(r"(\d+)%", reason)[1]) / 100 == pytest.approx(gain, abs=0.02)
+    assert ("friction", "stage1") not in unchecked(at_output)

@@ -133,6 +133,9 @@ def bending(pair: BevelPair, load: MeshLoad, conditions: Conditions, notes: Note
     tooth, cos_beta_m = virtual_teeth.of_bevel(gear), cos(crown.spiral_angle)
     hardness = "hard" if conditions.material.hardened else "soft"
     _check_range(conditions.member, gear, load.speeds[conditions.side], notes)
+    if crown.cutter_radius and crown.crowning < LEAST_CROWNING * m:
+        reason = "Curved teeth are rated as crowned, as a cutter makes them. Parts made from the solids need crowning."
+        notes.leave_unchecked("crowning", None, reason)
 
     stress = jgma.bending_limit(sheet, conditions)
     YF = sheet.factor(jgma.form_factor, tooth)

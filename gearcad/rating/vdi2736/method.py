@@ -13,6 +13,8 @@ from ..shock import Shock
 from . import running, stresses
 from .factors import PLASTICS
 
+WARM = 50  # °C, about where a nylon begins to soften; our own choice
+
 
 class Vdi2736(RatingMethod):
     def checks(self, mesh: Mesh, side: int) -> tuple[str, ...]:
@@ -54,6 +56,9 @@ class Vdi2736(RatingMethod):
             running.check_mates_finish(conditions, notes)
         if conditions.side == 0 or not self.checks(mesh, 0):
             checks.append(running.deflection)
+        if conditions.temperature > WARM:
+            reason = "Its deflection is rated on the modulus at room temperature. Warm teeth are much softer."
+            notes.leave_unchecked("warm-deflection", conditions.member, reason)
         return [check(mesh.teeth_as(CylindricalPair), steps, conditions) for check in checks]
 
     def shock(self, conditions: Conditions) -> Shock:
