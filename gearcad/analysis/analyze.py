@@ -40,6 +40,7 @@ from .doubts import (
     check_lives,
     check_small_lengths,
     note_lossless_teeth,
+    note_rough_flanks,
 )
 from .fastenings import check_keyseat
 from .fits import check_fit, note_press_fit
@@ -200,7 +201,9 @@ def _check_inputs(machine: Machine, flow: Flow, by_mesh: dict[Mesh, list[Conditi
     """Finds the inputs that cannot be, or that were likely meant otherwise."""
     check_own_materials(machine.train, notes)
     check_doubtful_numbers(machine.design, notes)
-    check_cool_plastics([each for both in by_mesh.values() for each in both], notes)
+    conditions = [each for both in by_mesh.values() for each in both]
+    check_cool_plastics(conditions, notes)
+    note_rough_flanks(conditions, notes)
     check_given_efficiency(flow, notes)
     note_lossless_teeth(machine.train, flow, notes)
     check_large_backlash(machine.train, notes)

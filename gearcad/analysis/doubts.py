@@ -18,9 +18,11 @@ from ..rating.methods import methods_for
 
 # These are our own. A drive is seldom wanted for fewer hours, and hardly ever for a single shift.
 SHORT_LIFE, ONE_SHIFT = 500, 8
+MOST_YEARS = 30  # a life of no more hours than this may be meant in years
 LOW_EFFICIENCY = 0.9  # every cylindrical or bevel mesh does better
 MOST_PRESSURE = 100  # MPa inside a thrust bearing's radius
 MOST_BACKLASH = 0.5  # modules
+ROUGHEST = 50  # µm Rmax, beyond any cut flank
 MUCH_HOTTER = 20  # K
 MOST_MATES = 4  # a gear that drives several others makes so many times the cycles that the ratio gives
 
@@ -70,6 +72,13 @@ def check_large_backlash(train: Train, notes: Notebook) -> None:
     for mesh in (each for each in train.meshes if each.system.backlash > MOST_BACKLASH * each.system.module):
         cause = Words("A backlash of ", mm(mesh.system.backlash, "g"), " is over half a module, so the teeth hammer.")
         notes.warning("large-backlash", mesh.names[0], cause, "Check its decimal point; 0.03 to 0.1 modules are usual.")
+
+
+def note_rough_flanks(conditions: Sequence[Conditions], notes: Notebook) -> None:
+    for each in conditions:
+        if (height := each.roughnesses[each.side].rmax) > ROUGHEST and not each.material.plastic:
+            cause = Words("Flanks of ", Amount(height, "µm", "g"), " Rmax are far rougher than the ratings assume.")
+            notes.leave_unchecked("rough-flanks", each.member, Words(cause, " They wear in, and load unevenly."))
 
 
 def check_lists(design: Design, notes: Notebook) -> None:
@@ -126,6 +135,11 @@ def check_lives(mesh: Mesh, both: Sequence[Conditions], notes: Notebook) -> None
     """Names what a count of cycles rates for a far shorter life than is likely meant: a gear, or the bearings."""
     service, (short, long) = both[0].design.service or Service(), sorted(both, key=lambda each: each.life_hours)
     if service.life_hours:
+        if service.life_hours <= MOST_YEARS:
+            cause = (
+                f"It is rated for only {service.life_hours:g} hours of running. If years are meant, give them in hours."
+            )
+            notes.leave_unchecked("full-life", None, cause)
         return
     in_hours = "Give service.life_hours if it has to last longer."
     if service.cycles and any(long.bearings) and long.life_hours < SHORT_LIFE:

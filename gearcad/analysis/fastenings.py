@@ -125,7 +125,7 @@ def _check_key(joint: _Joint, root_radius: float) -> KeyFigures:
         least_strength = min(hub_strength, key_strength, shaft_strength)
         joint.rate_along("bearing", "bearing", bearing, NORMAL_SHARE * least_strength)
         used = bearing / (NORMAL_SHARE * least_strength)
-        _note_screw_over_key(joint, used)
+        _note_screw_hole(joint, "keyway", body.keyway_width, used)
         _note_pressure(joint, "key", shaft.key_bearing_height, used)
         limit = NORMAL_SHARE * hub_strength
         remedy = Words("Leave a wall of ", mm(wall * tension / limit + 0.005, ".2f"), ", with a larger hub or gear.")
@@ -176,13 +176,13 @@ def _note_pressure(joint: _Joint, what: str, depth: float, used: float) -> None:
         leave("fastening", name, Words(f"The {what} is only ", mm(depth, ".2g"), " deep, which tolerances may take."))
 
 
-def _note_screw_over_key(joint: _Joint, used: float) -> None:
-    """The first set screw stands over the key, and a hole that is wider than the keyway takes from its flanks."""
+def _note_screw_hole(joint: _Joint, what: str, width: float, used: float) -> None:
+    """The first set screw stands over the keyway or the flat. A hole that is wider takes from the edges that bear."""
     body = joint.gear.body
-    lost = sqrt(max(body.set_screw_drill**2 - body.keyway_width**2, 0))
+    lost = sqrt(max(body.set_screw_drill**2 - width**2, 0))
     if 1 - lost / joint.length < used <= 1:
-        cause = Words(f"the hole of the M{body.set_screw_size:g} set screw takes ", mm(lost, ".2g"), " of the keyway")
-        joint.notes.unrated("key", joint.gear.name, Words(cause, ", which the key needs; use a smaller set_screw_size"))
+        cause = Words(f"the hole of the M{body.set_screw_size:g} set screw takes ", mm(lost, ".2g"), f" of the {what}")
+        joint.notes.unrated("key", joint.gear.name, Words(cause, ", which is needed; use a smaller set_screw_size"))
 
 
 def _with_stock_length(key: KeyFigures, checks: Sequence[Check]) -> KeyFigures:
@@ -205,6 +205,8 @@ def _check_flats(joint: _Joint) -> None:
         else:
             joint.rate_along("flats", f"bearing on the {'flat' if shaft.flat else 'flats'}", stress, limit)
             _note_pressure(joint, "flat", shaft.diameter - shaft.flat, stress / limit)
+            if shaft.flat:
+                _note_screw_hole(joint, "flat", shaft.flat_width, stress / limit)
             # Each flat pushes with 3 T / (n w). One splits the ring in two, and several stretch it like a pressure.
             hoop_force = 3 * joint.torque / shaft.flat_width / (2 * pi if shaft.body.bore_sides else 2)
             _check_hub(joint, hub_strength, stress / limit, hoop_force)

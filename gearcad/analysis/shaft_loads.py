@@ -4,6 +4,7 @@ from math import degrees, inf
 
 import numpy as np
 
+from ..dimensions.shaft import PRESS
 from ..model.gear import hand_name
 from ..model.notes import Notebook
 from ..model.shaft import SteppedShaft
@@ -17,6 +18,8 @@ from ..standards.materials import POISSON
 # These two are our own. No limit holds for every machine, so a shaft that passes them is only named.
 NOTABLE_TWIST = 2.0  # degrees
 NOTABLE_SAG = 1.0  # mm, under an outside load
+BEARING_GIVE = 0.015  # mm, by which a loaded bearing's clearance and yield let a shaft move; our own figure
+LONG_LEVER = 4  # times that give at a gear, which an overhang of 1.5 spans makes of it; our own choice
 TIGHT_RING = 1.5  # Kf under a bearing's ring, at the low end of handbooks' figures; unconfirmed
 THICK_BAR, THICK_BARS_STRENGTH = 100, 0.8  # mm, and what handbooks leave of a steel's strength above it; unconfirmed
 
@@ -79,6 +82,18 @@ def note_flexibility(rating: ShaftRating, notes: Notebook) -> None:
         notes.leave_unchecked("shaft-sag", shaft.name, Words("It bends by ", mm(sag, ".2g"), f" at a load. {judge}"))
 
 
+def note_rocking(line: Line, rating: ShaftRating, notes: Notebook) -> None:
+    """Bearings are rated as rigid. Names a gear so far outside them that their give takes it beyond its limit."""
+    first, second = (each.center for each in rating.shaft.bearings)
+    for mount in line.mounts:
+        at = rating.places[mount.name]
+        moved = BEARING_GIVE * (abs(at - first) + abs(at - second)) / (second - first)
+        sag = rating.greatest(rating.deflections, at)
+        if moved > LONG_LEVER * BEARING_GIVE and sag <= mount.deflection_limit < sag + moved:
+            cause = Words(f"The give of bearings so close may move the {mount.name} by ", mm(moved, ".2g"))
+            notes.leave_unchecked("bearing-play", line.name, Words(cause, ". Spread them, or preload them."))
+
+
 def note_adding_thrusts(line: Line, notes: Notebook) -> None:
     """On a countershaft one gear is driven and the other drives, so their thrusts oppose if their hands are alike."""
     gears = [mount.gear for mount in line.mounts if mount.gear and mount.gear.system.type == "helical"]
@@ -127,6 +142,16 @@ def note_other_end(line: Line, shaft: SteppedShaft, notes: Notebook) -> None:
         notes.leave_unchecked("other-end", shaft.name, Words(cause, f". {remedy}"))
 
 
+def _is_trapped(shaft: SteppedShaft, at: float) -> bool:
+    """Whether a pulley at this place outside the bearings would have to pass over a thicker step."""
+    seat = shaft.step_at(at)
+    if shaft.bearings[0].start < at < shaft.bearings[-1].end:
+        return False
+    place = shaft.steps.index(seat)
+    sides = shaft.steps[:place], shaft.steps[place + 1 :]
+    return all(any(step.diameter > (1 + PRESS) * seat.diameter for step in side) for side in sides)
+
+
 def check_outside_loads(line: Line, rating: ShaftRating, notes: Notebook) -> None:
     """Names what the rating assumes of the loads from outside. No pulley can sit inside a bearing."""
     shaft, last = rating.shaft, rating.shaft.bearings[-1]
@@ -140,6 +165,9 @@ def check_outside_loads(line: Line, rating: ShaftRating, notes: Notebook) -> Non
             )
             cause = Words(cause, mm(inside.start, "g"), " to ", mm(inside.end, "g"), counted)
             notes.unrated("shaft", shaft.name, Words(cause, "; give its real place, or remove at for the shaft's end"))
+        elif _is_trapped(shaft, load.at):
+            place = Words("The shaft is thicker on both sides of the load at ", mm(load.at, "g"))
+            notes.leave_unchecked("load-seat", shaft.name, Words(place, ". Only a split hub can be put there."))
         elif counted and table.at is not None and load.at > last.at:
             place = Words("The load is at ", mm(load.at, "g"), f"{counted}, and so only ", mm(load.at - last.at, "g"))
             notes.leave_unchecked("load-place", shaft.name, Words(place, " beyond the second as that was laid out."))

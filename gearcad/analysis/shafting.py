@@ -40,6 +40,7 @@ from .shaft_loads import (
     note_flexibility,
     note_keyless_joints,
     note_other_end,
+    note_rocking,
     note_thick_bar,
 )
 from .spinning import check_spinning_shaft
@@ -308,6 +309,7 @@ def check_shafting(layout: Layout, driver: str, options: RatingOptions | None, n
         check_opposed_loads(line, rating, notes)
         check_orbiting_force(line, rating, notes)
         _check_stiffness(line, bent[-1], layout.train, options, notes)
+        note_rocking(line, bent[-1], notes)
         check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         check_raceways(shaft, notes)
         if (thrust := float(abs(rating.thrust).max())) > 1e-3 and not any(each.holds for each in shaft.bearings):

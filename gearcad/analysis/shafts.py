@@ -17,7 +17,7 @@ from ..model.train import Train
 from ..model.words import Amount, Words, at_least, mm
 from ..rating import shaft_fatigue as fatigue
 from ..rating.conditions import Conditions
-from ..rating.shaft import NORMAL_SHARE, allowable_torsion, torsion_stress
+from ..rating.shaft import NORMAL_SHARE, allowable_torsion, keyed_section, torsion_stress
 from ..rating.shock import Shock
 from ..standards.materials import Material
 from .fastenings import check_fastening
@@ -220,6 +220,10 @@ def _check_peak(loaded: _ShaftLoad | None, shaft: Shaft, notes: Notebook) -> Non
         detail = Words("shaft's stress of at least ", Amount(stress, "MPa", ".1f", limit))
         remedy = loaded.remedy(shaft, shaft.diameter * (stress / limit) ** (1 / 3))
         notes.rated("peak", loaded.gear.name, stress / limit, detail, remedy, "peak-shaft")
+        key = shaft.key
+        if key and (raised := notes.checks[-1].fails_at(1 / keyed_section(shaft.diameter, key.width, key.sunk))):
+            reason = f"The peak is rated on the full section. At the keyseat it may reach {raised:.0%} of the yield."
+            notes.leave_unchecked("keyseat-yield", loaded.gear.name, reason)
 
 
 def _check_turning(loaded: _ShaftLoad, twisted: Shaft, bent: Shaft, notes: Notebook) -> ShaftFigures:

@@ -66,8 +66,11 @@ def check_stated_material(line: Line, rating: ShaftRating, notes: Notebook) -> N
 
 
 def check_floating(line: Line, rating: ShaftRating, notes: Notebook) -> None:
-    """Two bearings that both float can mean that neither takes any thrust. They are rated otherwise."""
+    """Finds bearings that are said to float, and are rated as holding a thrust."""
     tables, mounted = line.table.bearings or (), rating.shaft.bearings
+    if {each.locating for each in tables} == {False, None} and all(each.bearing.kind == "taper" for each in mounted):
+        cause = "Taper roller bearings push against each other, so neither can float, and locating does not count."
+        notes.warning("unused-key", rating.shaft.name, cause, "Remove it. If one has to slide, use other bearings.")
     if [each.locating for each in tables] != [False, False] or float(abs(rating.thrust).max()) <= 1e-3:
         return
     if all(each.holds and each.bearing.kind == "ball" for each in mounted):

@@ -11,6 +11,7 @@ from .parameters import within
 # Rockwell C to Vickers for steel, after ASTM E140. Unconfirmed: the standard was not opened.
 _HRC = (20, 25, 30, 35, 40, 45, 50, 52, 55, 58, 60, 62, 65, 68)
 _HV = (238, 266, 302, 345, 392, 446, 513, 544, 595, 653, 697, 746, 832, 940)
+_HB = (226, 253, 286, 327, 371, 421)  # likewise, for the first of those figures
 
 
 def _scale_last(value: Any) -> Any:
@@ -23,15 +24,21 @@ def rockwell(vickers: float) -> float | None:
     return float(np.interp(vickers, _HV, _HRC)) if _HV[0] <= vickers <= _HV[-1] else None
 
 
+def _read_rockwell(text: str, hardest: float) -> float:
+    return within(units.read(text.removesuffix("HRC"), units.NUMBER), _HRC[0], hardest, "HRC")
+
+
 def read_brinell(value: Any) -> float:
-    return within(units.read(_scale_last(value), units.BRINELL), 80, 700, "HB")
+    value = _scale_last(value)
+    if isinstance(value, str) and value.endswith("HRC"):
+        return float(np.interp(_read_rockwell(value, _HRC[len(_HB) - 1]), _HRC[: len(_HB)], _HB))
+    return within(units.read(value, units.BRINELL), 80, 700, "HB")
 
 
 def read_vickers(value: Any) -> float:
     value = _scale_last(value)
     if isinstance(value, str) and value.endswith("HRC"):
-        rockwell = within(units.read(value.removesuffix("HRC"), units.NUMBER), _HRC[0], _HRC[-1], "HRC")
-        return float(np.interp(rockwell, _HRC, _HV))
+        return float(np.interp(_read_rockwell(value, _HRC[-1]), _HRC, _HV))
     vickers = units.read(value, units.Quantity("HV", {"HV": 1}))
     if _HRC[0] <= vickers <= _HRC[-1]:
         raise ValueError(f'{vickers:g} HV is too soft for a gear. For Rockwell C, write "{vickers:g} HRC".')

@@ -188,7 +188,7 @@ class Member(Section):
     material: str | OwnMaterial | None = table(
         "A name from `gearcad materials`, or a table of your own.", OwnMaterial, read_text
     )
-    core_hardness: float | None = declare("Brinell hardness of the core.", "number", read_brinell, unit="HB")
+    core_hardness: float | None = declare('Hardness of the core, or "30 HRC".', "number", read_brinell, unit="HB")
     surface_hardness: float | None = declare('Hardness of the flanks, or "52 HRC".', "number", read_vickers, unit="HV")
     allowable_bending_stress: float | None = number("For a one-way load; reversing takes 2/3.", STRESS, 0.1, 3000)
     allowable_contact_stress: float | None = number("Allowable Hertz stress.", STRESS, 1, 5000)

@@ -8,7 +8,7 @@ from .member import OwnMaterial
 from .parameters import Section, flag, number, read_text, table, tables
 from .units import ANGLE, FORCE, FRACTION, LENGTH, Quantity
 
-MASS = Quantity("kg", {"kg": 1, "g": 1e-3, "lb": 0.45359237})
+MASS = Quantity("kg", {"kg": 1, "g": 1e-3, "lb": 0.45359237}, large=True)
 _FARTHEST = 20000  # mm along a shaft
 
 

@@ -10,6 +10,7 @@ from ..model.figures import NewtonMeters, Newtons, Rpm, table
 from ..model.load import Flow, LoadCase
 from ..model.notes import Notebook
 from ..model.results import LoadFigures
+from ..model.words import Words, mm
 from ..rating.shock import Shock
 from .holding import check_holding, self_locking
 from .machine import Machine
@@ -72,6 +73,13 @@ class RackAxis(Machine):
         assert self.load.linear_speed
         return self.case_at(self.train.output, sum(axis_forces(self.load, notes)), self.load.linear_speed, notes)
 
+    def _note_stroke(self, notes: Notebook) -> None:
+        """To reach its speed and to stop again, the carriage travels v² / a."""
+        speed, acceleration, length = self.load.linear_speed, self.load.acceleration, self.train.last.dimensions.length
+        if speed and acceleration and length and (travel := speed**2 / (1000 * acceleration)) > length:
+            cause = Words("Starting and stopping take ", mm(travel, ".0f"), ", and the rack is ", mm(length, ".0f"))
+            notes.leave_unchecked("stroke", None, Words(cause, " long. The speed needs a longer one."))
+
     def check(self, flow: Flow, shock: Shock, notes: Notebook) -> RackAxisFigures:
         forces = axis_forces(self.load, notes)
         reason = "The inertia of motor and gears adds to the input's torque, and the axis's stiffness is not rated."
@@ -79,6 +87,7 @@ class RackAxis(Machine):
         if forces.acceleration > forces.friction and self_locking(self.train, flow) != "no":
             reason = "Stopped as fast as it starts, the carriage overruns gears that may lock and jam."
             notes.leave_unchecked("overrun", None, f"{reason} Let it slow gently.")
+        self._note_stroke(notes)
         figures = RackAxisFigures(
             **vars(super().check(flow, shock, notes)),
             acceleration_force=forces.acceleration,

@@ -79,7 +79,27 @@ def with_prints(solution: Solution) -> Solution:
         if not is_static(design, gear.material):
             mark_fatigue_unrated(gear, notes)
         check_breakage(gear, solution.gears[gear.name], notes)
+    if solution.flow:
+        _note_scope(solution, notes)
     return solution.with_notes(notes)
+
+
+def _note_scope(solution: Solution, notes: Notebook) -> None:
+    """Names a print that the verdict does not speak of: a prototype, or a part that no printer is described for."""
+    design = solution.design
+    for name, gear in solution.train.gears.items():
+        if is_meant_for_print(design, gear):
+            if not design.print:
+                reason = "Without a [print] table, no tip or wall is held against what a printer can make."
+                notes.leave_unchecked("printability", None, reason)
+        elif design.print and (estimate := solution.gears[name].prototype):
+            cause = f"The verdict is for {gear.material.name}, and not for a print in {estimate.material}."
+            notes.leave_unchecked("prototype", name, cause)
+            if design.print.material and all(each.material is None for each in design.members.values()):
+                remedy = (
+                    "If the prints have to carry the load, give each gear that material; if not, give it its metal."
+                )
+                notes.warning("print-not-rated", None, cause, remedy)
 
 
 def _require_pair(design: Design, train: Train) -> None:

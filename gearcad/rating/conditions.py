@@ -11,10 +11,16 @@ from ..model.train import Sharing, Support
 from ..standards.materials import Material
 from .sheet import Sheet
 
+RMAX_PER_RA = 6  # the cautious end of the usual 4 to 6
+
 
 class Roughness(NamedTuple):
     height: float  # µm
     scale: str  # Rmax or Ra
+
+    @property
+    def rmax(self) -> float:
+        return self.height * (RMAX_PER_RA if self.scale == "Ra" else 1)
 
 
 @dataclass(frozen=True, kw_only=True)

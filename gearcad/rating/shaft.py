@@ -24,3 +24,8 @@ def torsion_stress(torque: float, shaft: float, sides: int = 0) -> float:
 
 def allowable_torsion(yield_strength: float, tensile_strength: float, *, keyed: bool) -> float:
     return min(SHEAR_SHARE * yield_strength, 0.18 * tensile_strength) * (0.75 if keyed else 1)
+
+
+def keyed_section(diameter: float, width: float, depth: float) -> float:
+    """The share of the section modulus that a keyseat leaves: 1 − 16 b t (d − t)² / (π d⁴)"""
+    return 1 - 16 * width * depth * (diameter - depth) ** 2 / (pi * diameter**4)

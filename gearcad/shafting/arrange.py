@@ -24,7 +24,7 @@ from .places import Bay, Plan, bays
 from .planets import PlanetMount, mount_planet
 from .room import Clash, clashes, rack_clashes
 from .seats import sides_of
-from .sizes import Sized, fails, size_shaft
+from .sizes import Sized, fails, size_shaft, with_unbalance
 from .stiffness import supports, tilts
 from .strength import rate_shaft
 from .wider_seat import with_wider_seats
@@ -101,7 +101,8 @@ class _Arranger:
         cases = sized.rating.cases._replace(
             speeds=found.speeds, turns=found.turns, hours=found.hours, reversing=found.reversing, one_way=found.one_way
         )
-        return line, sized._replace(rating=rate_shaft(sized.shaft, sized.rating.carried, cases))
+        rating = rate_shaft(sized.shaft, sized.rating.carried, cases)
+        return line, sized._replace(rating=with_unbalance(line, rating, counted=sized.rating.cases.speeds))
 
     def attempt(self, plan: Plan) -> tuple[Layout, Notebook]:
         found = zip(self.lines, bays(self.lines, self.parallel, plan), strict=True)

@@ -6,6 +6,7 @@ from functools import cache
 from math import inf
 from typing import NamedTuple
 
+from ..geometry.spline import Array
 from ..inputs.bearing import BearingTable
 from ..inputs.units import RPM
 from ..model.notes import Notebook
@@ -208,14 +209,17 @@ def _with_floating(line: Line, draft: Draft, rating: ShaftRating) -> ShaftRating
     return rate_shaft(replace(rating.shaft, bearings=bearings), draft.carried, rating.cases)
 
 
-def _with_unbalance(line: Line, draft: Draft, rating: ShaftRating) -> ShaftRating:
-    """Adds the force m r ω² of planets that stand unevenly. The layout makes no shaft thicker for it."""
+def with_unbalance(line: Line, rating: ShaftRating, counted: Array | float = 0.0) -> ShaftRating:
+    """Adds the force m r ω² of planets that stand unevenly. The layout makes no shaft thicker for it.
+
+    `counted` has the speeds for which the rating holds that force already.
+    """
     if not any(mount.unbalance[0] for mount in line.mounts):
         return rating
-    carried = draft.carried
+    carried, squares = dict(rating.carried), rating.cases.speeds**2 - counted**2
     for mount in line.mounts:
         (unbalance, z), own = mount.unbalance, carried[mount.name]
-        force, arm = unbalance / 1000 * rating.cases.speeds**2, draft.places.origins[mount.name] + z - own.at
+        force, arm = unbalance / 1000 * squares, rating.shaft.origins[mount.name] + z - own.at
         wrench = own.wrench._replace(force=own.wrench.force + force, couple=own.wrench.couple - arm * force)
         carried[mount.name] = own._replace(wrench=wrench)
     return rate_shaft(rating.shaft, carried, rating.cases)
@@ -247,7 +251,7 @@ def size_shaft(line: Line, bay: Bay, plan: Plan) -> Sized:
             break
         least = bores[0] * min(NEAR * missed ** (1 / 4), 1.3)  # nothing falls faster than with d⁴
     assert best
-    rating = _with_unbalance(line, best[0], _with_floating(line, *best))
+    rating = with_unbalance(line, _with_floating(line, *best))
     return Sized(rating.shaft, rating)
 
 

@@ -13,8 +13,18 @@ _DESIGNATIONS = {
     "thrust": r"5[1-4][1-4]\d\d|K?8(1[12]|9[34])\d\d|29[234]\d\d|(AXK|NTA)\d+",
     "self-aligning": r"[12][23][0-2]\d",
     "angular-contact": r"7[0-3]\d\d|71[89]\d\d",
+    "plain": r"GE[A-Z]{0,2}\d+|(PAP|PCM|EGB|[GJ][FS]M)-?\d+|.*(BUSH|OILITE|IGLID|(SLEEVE|PLAIN|JOURNAL)-?BEARING)",
+    "one-way clutch": r"HF\d{4}",
+    "linear": r"(LM|SC)[A-Z]{0,2}\d{1,2}L?UU|LM[EFKH]?\d{1,2}|KH\d{4}",
 }
-_SERIES = r"6[0234]|61?[89]|160|7[0-3]|71[89]|3[0-3][0-3]|N(?:J|UP?)?(?:[234]|10|2[23])"  # which a bore's code follows
+# The series that a bore's code follows: ball bearings, roller bearings, and inserts with their housings.
+_SERIES = "|".join(
+    (
+        r"6[0234]|61?[89]|160|6[23][023]|7[0-3]|71[89]|[12][23]|[345][23]|QJ[23]",
+        r"3[0-3][0-3]|2[1-4][0-3]|N(?:J|UP?)?(?:[234]|10|2[23])|NA[46][89]",
+        r"UC[A-Z]{0,2}[23]|Y(?:AR|AT|ET|EL)2",
+    )
+)
 
 
 class Bearing(NamedTuple):
@@ -74,13 +84,34 @@ def _designation(typed: str, pattern: str) -> re.Match[str] | None:
     return next(filter(None, (re.match(rf"({pattern})(?!\d)", "".join(words[place:])) for place in starts)), None)
 
 
+def listed_variant(typed: str) -> Bearing | None:
+    """The listed bearing whose number a designation has, whatever stands before and after it.
+
+    >>> [listed_variant(each).name for each in ("SKF 61805-2RS1/C3", "6205 2Z", "30205 J2/Q")]
+    ['6805', '6205', '30205']
+    >>> listed_variant("30205 DF"), listed_variant("own")
+    (None, None)
+    """
+    found = _designation(_seals_apart(typed), r"(?:HK)?\d{3,5}")
+    return find_bearing(found[1]) if found and not _is_pair(typed) else None
+
+
+def _is_pair(typed: str) -> bool:
+    return bool(re.search("D[BF]|PAIR", typed.upper()))
+
+
+def _seals_apart(typed: str) -> str:
+    """Keeps the 2 of "6205 2RS" from joining the number."""
+    return re.sub(r"[- ]2(?=[RZ])", "-", typed.upper())
+
+
 def is_single_taper(typed: str) -> bool:
     """Whether a designation is that of one row of taper rollers, and not of a matched pair.
 
     >>> [is_single_taper(each) for each in ("SKF 30205 J2/Q", "31305 DF", "matched pair")]
     [True, False, False]
     """
-    return kind_by_name(typed) == "taper" and not re.search("D[BF]|PAIR", typed.upper())
+    return kind_by_name(typed) == "taper" and not _is_pair(typed)
 
 
 def lacks_inner_ring(typed: str) -> bool:
@@ -108,8 +139,15 @@ def bore_by_name(typed: str) -> float | None:
     [40.0, 25.0, 40.0, 10.0, 17.0]
     >>> {bore_by_name(each) for each in ("6203-5/8", "6203-2RS 5/8", "6202-2RS-16", "6202ZZ/16", "608", "own")}
     {None}
+
+    A needle bearing may state its bore, and a tapered one, marked K, sits on a sleeve:
+
+    >>> bore_by_name("NKI 35/20"), bore_by_name("UCP208"), bore_by_name("22208 EK")
+    (35.0, 40.0, None)
     """
-    found = _designation(re.sub(r"[- ]2(?=[RZ])", "-", typed.upper()), rf"(?:{_SERIES})(\d\d)")
-    if not found or re.search(r"[-/]\d", found.string[found.end() :]):
+    if needles := _designation(typed, r"NKI?(\d+)/\d+"):
+        return float(needles[2])
+    found = _designation(_seals_apart(typed), rf"(?:{_SERIES})(\d\d)")
+    if not found or re.search(r"[-/]\d|^[A-Z]{0,4}K(?!F)", found.string[found.end() :]):
         return None
     return {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}.get(found[2], 5.0 * int(found[2]))

@@ -121,3 +121,20 @@ def test_a_planets_chamfer_may_take_its_bearings_seats(chamfer, is_rated):
 def test_a_herringbone_cannot_be_moved_to_leave_that_gap():
     pair, pinion = {"type": "herringbone", "helix_angle": 30}, {"bore": 12, "hub": {"diameter": 70, "length": 10}}
     assert "hub-collision" in codes(check(HARD_SPUR, pair=pair, pinion=pinion), "warning")
+
+
+@pytest.mark.parametrize(("size", "is_rated"), [(8, False), (4, True)])
+def test_a_set_screw_that_is_wider_than_the_flat_shortens_it(size, is_rated):
+    """The flat is 6 mm wide and 18 long. A hole of about 7 mm takes a fifth of its edges."""
+    hub = {"hub": {"diameter": 24, "length": 12}, "set_screws": 1, "set_screw_size": size}
+    changes = {"pair": {"face_width": 6}, "pinion": {"material": "POM", "bore": 10, "flat": 9, **hub}}
+    at_one = used(check(**changes, load={"torque": 1}), "flats")
+    assert ("key-unrated" not in codes(check(**changes, load={"torque": 0.95 / at_one}))) == is_rated
+
+
+@pytest.mark.parametrize(("peak", "is_named"), [(55, True), (45.5, True), (44, False)])
+def test_a_peak_that_may_yield_the_keyseat_is_named(peak, is_named):
+    """On 12 mm each N·m gives 5.99 MPa, of a yield of 345. The keyseat of 4 × 2.5 leaves 78 % of the section."""
+    pinion = {"bore": 12, "keyway": True, "hub": {"diameter": 28, "length": 20}}
+    result = check(HARD_SPUR, pinion=pinion, load={"peak_torque": peak})
+    assert (("keyseat-yield", "pinion") in unchecked(result)) == is_named

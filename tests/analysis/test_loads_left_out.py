@@ -138,3 +138,36 @@ def test_a_bevel_wheel_that_sags_without_tilting_is_named(span, is_named):
     table = shaft(("6306", 0), ("6306", span), gears_at=[span / 2], diameter=30)
     result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 30, "speed": 500}, shaft=[{}, table]))
     assert (("bevel-contact", "stage1.wheel") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("span", "is_named"), [(15, True), (70, False)])
+def test_a_gear_far_outside_two_close_bearings_is_named(span, is_named):
+    """Each 0.01 mm in the bearings moves it by (120 + 105) / 15 times that, or on the wider span by 2.4 times."""
+    table = shaft(("6205", 0), ("6205", span), gears_at=[120], diameter=25)
+    result = gearcad.check(pair_on(table, {"load": {"torque": 4}}))
+    assert (("bearing-play", "shaft1") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("end", "is_named"), [(28, True), (18, False)])
+def test_a_pulley_that_cannot_slide_onto_its_seat_is_named(end, is_named):
+    table = shaft(("6206", 10), ("6206", 100), gears_at=[55], steps=steps((30, 120), (20, 40), (end, 20)))
+    result = gearcad.check(pair_on(table | {"loads": [{"at": 140, "force": 300}]}))
+    assert (("load-seat", "shaft1") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("mass", "is_warned"), [("1.200 kg", True), ("1.2 kg", False)])
+def test_a_pulleys_mass_may_have_a_dot_for_thousands(mass, is_warned):
+    result = gearcad.check(pair_on(shaft(("6205", 0), ("6205", 100), diameter=25, loads=[{"mass": mass}])))
+    assert ("ambiguous-number" in codes(result, "warning")) == is_warned
+
+
+def test_a_winchs_uneven_planets_whirl_at_its_motors_speed():
+    """A motor that turns the drum a fifth faster loads the bearings as a rope that is so much faster does."""
+    load = {"type": "winch", "weight": "1 kg", "drum_diameter": 100, "held_by": "brake"}
+    table = shaft(("6205", 0), ("6205", 60), gears_at=[-40], diameter=25)
+    tables = {"stage": [planetary(2, 20, planets=1)], "shaft": [{}, table], "size": {"ratio_tolerance": 0.25}}
+    by_motor, by_rope = (
+        gearcad.check(gearcad.Design(**tables, load=load | more))
+        for more in ({"rope_speed": f"{pi} m/s", "motor_speed": 3600}, {"rope_speed": f"{1.2 * pi} m/s"})
+    )
+    assert used(by_motor, "bearing-static", "shaft2") == approx(used(by_rope, "bearing-static", "shaft2"))

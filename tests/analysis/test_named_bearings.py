@@ -72,3 +72,49 @@ def test_a_bearing_is_unrated_if_its_name_or_its_section_belies_its_sizes(own, i
 def test_needles_without_room_for_a_ring_and_thrust_rollers_are_unrated_on_a_plain_shaft(name, outside, is_rated):
     result = beside_a_6205({"name": name, "kind": "roller", "outside_diameter": outside})
     assert ("bearing-unrated" not in codes(result)) == is_rated
+
+
+@pytest.mark.parametrize("name", ["GE25 ES", "LM25UU", "bronze bushing", "igus GFM-2528"])
+def test_a_plain_or_a_linear_bearing_has_no_rolling_life(name):
+    assert "bearing-unrated" in codes(beside_a_6205({"name": name}))
+
+
+@pytest.mark.parametrize(("rating", "torque", "is_named"), [(9000, 40, True), (9000, 8, False), (5000, 33, False)])
+def test_ratings_far_above_those_of_the_listed_number_are_named_where_they_decide(rating, torque, is_named):
+    """Each bearing has 532 N at 40 N·m, and so needs C = 532 ∛1200 = 5.65 kN for 20,000 h. A 6805 has 4.3."""
+    own = {"name": "6805 C3", "dynamic_rating": rating, "static_rating": "3 kN", "outside_diameter": 37, "width": 7}
+    changes = {"load": {"torque": torque}, "service": {"life_hours": 20_000}}
+    result = gearcad.check(pair_on(shaft((own, 0), (own, 70), diameter=25), changes))
+    assert result.verdict == "pass"
+    (reason,) = (each.reason for each in result.not_checked if each.name == "bearing-data")
+    assert ("With those of a 6805" in reason) == is_named
+
+
+@pytest.mark.parametrize(("own", "is_warned"), [(FLOATS, True), ({}, False)])
+def test_one_of_two_tapers_cannot_float(own, is_warned):
+    result = gearcad.check(pair_on(shaft(({"name": "30205"} | own, 0), ("30205", 100), diameter=25)))
+    assert ("unused-key" in codes(result, "warning")) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("name", "is_rated"),
+    [("UCP208", False), ("UCP205", True), ("22208 E", False), ("2208", False), ("NA4908", False), ("HF2520", False)],
+)
+def test_a_bearing_does_not_shrink_to_fit_its_shaft(name, is_rated):
+    own = {"name": name, "dynamic_rating": "29 kN", "static_rating": "18 kN"} | (
+        {"kind": "roller"} if "NA" in name else {}
+    )
+    assert (
+        "bearing-unrated" not in codes(gearcad.check(pair_on(shaft((own, 0), ("6205", 70), diameter=25))))
+    ) == is_rated
+
+
+def test_only_a_bearing_that_is_not_listed_is_named_as_taken_on_trust():
+    assert ("bearing-data", "shaft1") in unchecked(beside_a_6205({"name": "pillow block"}))
+    listed = gearcad.check(pair_on(shaft(("6205", 0), ("6205", 70), diameter=25)))
+    assert ("bearing-data", "shaft1") not in unchecked(listed)
+
+
+def test_a_section_too_low_for_any_roller_is_unrated():
+    own = {"kind": "roller", "outside_diameter": 26, "dynamic_rating": 9000, "static_rating": 9000}
+    assert "bearing-unrated" in codes(beside_a_6205(own, material="16MnCr5"))

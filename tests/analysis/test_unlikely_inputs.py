@@ -114,3 +114,59 @@ def test_a_worm_of_under_half_its_usual_length_is_warned_of(length, severity):
     """Beside the middle plane the contact reaches further along the thread. The usual length is 50 mm."""
     result = check(WORM, pair={"axial_module": 3}, worm={"pitch_diameter": 36, "length": length})
     assert "short-worm" in codes(result, severity)
+
+
+@pytest.mark.parametrize(("height", "is_named"), [(200, True), (25, False)])
+def test_flanks_that_are_rougher_than_any_cut_ones_are_named(height, is_named):
+    assert (("rough-flanks", "pinion") in unchecked(check(HARD_SPUR, service={"roughness_rmax": height}))) == is_named
+
+
+@pytest.mark.parametrize(("width", "use", "is_named"), [(4, 0.9, True), (4, 0.7, False), (14, 0.9, False)])
+def test_a_narrow_helical_gear_is_named_where_its_credit_decides(width, use, is_named):
+    """At 30° and 4 mm the overlap is 0.32, so ISO's Yβ is 0.92 where JGMA's is 0.75."""
+    pair = {"type": "helical", "helix_angle": 30, "face_width": width}
+    torque = 2 * use / used(check(HARD_SPUR, pair=pair), "bending", "pinion")
+    result = check(HARD_SPUR, pair=pair, load={"torque": torque})
+    assert (("narrow-helix", "pinion") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("length", "is_named"), [(200, True), (400, False)])
+def test_a_rack_too_short_to_reach_its_speed_on_is_named(length, is_named):
+    """Reaching 1 m/s at 3 m/s² and stopping again takes 333 mm."""
+    load = {"type": "rack-axis", "mass": "10 kg", "acceleration": "3 m/s2", "linear_speed": "1 m/s"}
+    design = gearcad.Design(pair=HARD_SPUR["pair"], pinion=HARD_SPUR["pinion"], rack={"length": length}, load=load)
+    assert (("stroke", None) in unchecked(gearcad.check(design))) == is_named
+
+
+@pytest.mark.parametrize(
+    ("name", "is_steel"), [("C360", False), ("Ergal", False), ("Zamak 5", False), ("CFRP", False), ("C350", True)]
+)
+def test_a_shaft_that_is_no_steel_by_its_trade_name_is_not_as_stiff_as_one(name, is_steel):
+    material = {"name": name, "yield_strength": 300, "tensile_strength": 400}
+    result = gearcad.check(pair_on(shaft(("6205", 0), ("6205", 70), diameter=25, material=material)))
+    assert ("shaft-unrated" not in codes(result)) == is_steel
+
+
+def test_a_core_may_be_given_in_rockwell():
+    """Conversion tables give 286 HB for 30 HRC."""
+    rated = [check(pinion={"material": "SCM440 tempered", "core_hardness": each}) for each in ("30 HRC", 286)]
+    assert used(rated[0], "bending", "pinion") == used(rated[1], "bending", "pinion")
+
+
+@pytest.mark.parametrize(("hours", "is_named"), [(5, True), (500, False)])
+def test_a_life_of_a_few_hours_may_be_meant_in_years(hours, is_named):
+    assert (("full-life", None) in unchecked(check(HARD_SPUR, service={"life_hours": hours}))) == is_named
+
+
+@pytest.mark.parametrize(("base", "is_warned"), [(SPUR, True), (HARD_SPUR, False)])
+def test_a_verdict_says_that_it_is_not_for_the_printed_prototype(base, is_warned):
+    result = check(base, print={"material": "PLA"})
+    assert ("prototype", "pinion") in unchecked(result)
+    assert ("print-not-rated" in codes(result, "warning")) == is_warned
+
+
+@pytest.mark.parametrize(("tables", "is_named"), [({}, True), ({"print": {"process": "fdm"}}, False)])
+def test_printed_gears_without_a_printer_are_not_known_to_be_printable(tables, is_named):
+    result = check(pinion={"material": "PLA"}, wheel={"material": "PLA"}, rating={"static": True}, **tables)
+    assert (("printability", None) in unchecked(result)) == is_named
+    assert "prototype" not in {name for name, _ in unchecked(result)}

@@ -13,8 +13,7 @@ from ...model.notes import Notebook
 from ...model.words import Amount, Words, bare
 from ...standards.accuracy import pitch_tolerance
 from ...standards.tables import BeyondTable
-from ..conditions import Conditions
-from ..jgma.factors import RMAX_PER_RA, rmax
+from ..conditions import RMAX_PER_RA, Conditions
 from ..method import Limit, Step
 from ..resonance import resonance_limit
 from ..sheet import Formula, Rating, Sheet, Symbol
@@ -146,7 +145,7 @@ def limits_passed(check: str, pair: CylindricalPair, steps: Sequence[Step], cond
     yield from resonance_limit(conditions, steps, "agma.Kv")
     if check == "surface" and conditions.lubrication == "dry":
         yield Limit("AGMA 2101 does not cover dry teeth", "agma.Cf", "lubricate them", at_any_size=True)
-    if check == "surface" and (roughest := max(map(rmax, conditions.roughnesses))) > ROUGHEST:
+    if check == "surface" and (roughest := max(each.rmax for each in conditions.roughnesses)) > ROUGHEST:
         yield Limit(
             Words("Cf is 1 only up to ", Amount(ROUGHEST, "µm", "g"), " Rmax, not ", bare(roughest, "g", "µm")),
             "agma.Cf",

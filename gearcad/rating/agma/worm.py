@@ -14,7 +14,7 @@ from ...standards.tables import BeyondTable, data
 from .. import worm_root
 from ..conditions import Conditions
 from ..form_factor import rim_factor
-from ..jgma.factors import rmax, viscosity_at_50
+from ..jgma.factors import viscosity_at_50
 from ..jgma.worm import ROUGHEST, THINNEST_OIL, starting_factor, time_factor
 from ..method import Limit, Step
 from ..sheet import Formula, Rating, Sheet, Strength, Symbol, factor
@@ -95,7 +95,7 @@ def limits_passed(check: str, wheel: Wheel, steps: Sequence[Step], conditions: C
     elif viscosity_at_50(conditions.oil) < viscosity_at_50(THINNEST_OIL):
         cause = f"AGMA 6034 assumes a thick oil, and at the least {THINNEST_OIL}, not {conditions.oil}"
         yield Limit(cause, "agma.Cs", "use a thicker one", at_any_size=True)
-    if (roughest := max(map(rmax, conditions.roughnesses))) > ROUGHEST:
+    if (roughest := max(each.rmax for each in conditions.roughnesses)) > ROUGHEST:
         cause = Words(
             "AGMA 6034 assumes a ground worm, and flanks of at most ",
             Amount(ROUGHEST, "µm", "g"),

@@ -30,6 +30,7 @@ BENDING_SAFETY = Symbol("SF", "Safety factor, bending", "JGMA 401-01", adds_load
 SURFACE_SAFETY = Symbol("SH", "Safety factor, surface", "JGMA 402-01", adds_load=True, is_safety=True)
 AT_THE_ROOT = 0.9  # the power of KHβ that reaches the roots of a usual face, by ISO 6336-1
 NOTABLE_CURVATURE = 1.25  # which ISO 6336's contact ratio factor makes up for, and JGMA's does not; our own choice
+NOTABLE_CREDIT = 1.1  # likewise our own
 PINION_DIAMETER = Symbol("d1", "Pitch diameter of the first member", unit="mm")
 
 
@@ -95,6 +96,17 @@ def _note_uneven_load(pair: CylindricalPair, rating: Rating, conditions: Conditi
         notes.leave_unchecked("load-distribution", conditions.member, reason)
 
 
+def _note_narrow_helix(pair: CylindricalPair, rating: Rating, conditions: Conditions, notes: Notebook) -> None:
+    """JGMA 401 credits a helix in full at any width. ISO 6336-3 credits it in proportion to an overlap under 1."""
+    Ybeta = rating.factors["Ybeta"]
+    if Ybeta.origin == "given" or not Ybeta.value or pair.overlap_ratio >= 1:
+        return
+    used, growth = rating.utilization or 0, (1 - pair.overlap_ratio * (1 - Ybeta.value)) / Ybeta.value
+    if growth > NOTABLE_CREDIT and used <= 1 < used * growth:
+        reason = f"The roots get the full credit for a helix. At an overlap of {pair.overlap_ratio:.2f} they may be at"
+        notes.leave_unchecked("narrow-helix", conditions.member, f"{reason} {used * growth:.0%}. Widen the face.")
+
+
 def _note_single_contact(pair: CylindricalPair, rating: Rating, conditions: Conditions, notes: Notebook) -> None:
     """JGMA 402 rates the pitch point. A gear with few teeth is far more curved where one pair first bears alone."""
     growth, used = pair.single_contact_curvature(conditions.side), rating.utilization or 0
@@ -129,6 +141,7 @@ def bending(pair: CylindricalPair, load: MeshLoad, conditions: Conditions, notes
     rating = sheet.rating(BENDING, terms, load.tangential[conditions.side], stress, allowable, as_built, m * b)
     if not conditions.mate_material.plastic:
         _note_uneven_load(pair, rating, conditions, notes)
+    _note_narrow_helix(pair, rating, conditions, notes)
     return rating
 
 

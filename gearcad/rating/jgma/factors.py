@@ -1,17 +1,16 @@
-"""The factors that JGMA's methods for cylindrical and bevel gears share, and its scales of grade, oil and roughness."""
+"""The factors that JGMA's methods for cylindrical and bevel gears share, and its scales of grade and oil."""
 
 from math import degrees, pi, sqrt
 
 from ...inputs.pair import old_jis_grade
 from ...standards.materials import POISSON
 from ...standards.tables import BeyondTable, band, data
-from ..conditions import Conditions, Roughness
+from ..conditions import Conditions
 from ..form_factor import VirtualTooth, nominal_form_factor
 from ..sheet import Sheet, Symbol, factor
 from ..viscosity import kinematic_viscosity
 
 GROUND = 6.3  # µm Rmax; a flank this smooth counts as ground
-RMAX_PER_RA = 6  # the cautious end of the usual 4 to 6
 _CHARTS = "ISO 6336-2's closed form, fitted to KHK's readings of the chart in JGMA 402-01"
 
 BENDING_LIMIT = Symbol("σFlim", "Allowable bending stress", unit="MPa", is_strength=True)
@@ -19,10 +18,6 @@ CONTACT_LIMIT = Symbol("σHlim", "Allowable contact stress", unit="MPa", is_stre
 RATIO_TERM = Symbol("U", "Ratio term")
 HELIX_SURFACE = Symbol("Zbeta", "Helix angle factor, surface", "JGMA 402-01")
 SIZE_SURFACE = Symbol("KHX", "Size factor, surface", "JGMA 402-01")
-
-
-def rmax(roughness: Roughness) -> float:
-    return roughness.height * (RMAX_PER_RA if roughness.scale == "Ra" else 1)
 
 
 def viscosity_at_50(oil: str) -> float:
@@ -157,7 +152,7 @@ def contact_limit(sheet: Sheet, conditions: Conditions) -> float:
 
 def surface_condition(sheet: Sheet, conditions: Conditions, speed: float, distance: float) -> float:
     """KHL ZL ZR ZV ZW KHX, at a pitch-line speed in m/s and a center distance. The softer member picks the curves."""
-    (pinion, wheel), heights = conditions.materials, [rmax(each) for each in conditions.roughnesses]
+    (pinion, wheel), heights = conditions.materials, [each.rmax for each in conditions.roughnesses]
     hardened, hardness = pinion.hardened and wheel.hardened, wheel.core_hardness or 0
     viscosity = None if conditions.lubrication == "dry" else viscosity_at_50(conditions.oil)
     burnishes = pinion.hardened and heights[0] <= GROUND and not wheel.hardened

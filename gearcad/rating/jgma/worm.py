@@ -16,7 +16,7 @@ from .. import worm_root
 from ..conditions import Conditions
 from ..sheet import Formula, Rating, Sheet, Strength, Symbol, factor
 from ..worm_friction import pairing, read_chart, sliding_speed
-from .factors import rmax, viscosity_at_50
+from .factors import viscosity_at_50
 
 SURFACE = Formula(
     "surface",
@@ -117,7 +117,7 @@ def _check_range(wheel: Wheel, conditions: Conditions, notes: Notebook) -> None:
     tables, worm, given = data("worm"), wheel.worm, conditions.given
     (low, high), largest = tables["scope"]["axial_module"], tables["scope"]["wheel_diameter"]
     row, last = pairing(*conditions.materials), tables["zone"]["diameter_factor"][-1]
-    roughest = max(map(rmax, conditions.roughnesses))
+    roughest = max(each.rmax for each in conditions.roughnesses)
     outside = {
         f"covers axial modules of {low} to {high} mm, not {worm.axial_module:.4g}": (
             not low - 1e-9 <= worm.axial_module <= high + 1e-9
@@ -159,7 +159,7 @@ def surface(wheel: Wheel, load: MeshLoad, conditions: Conditions, notes: Noteboo
     d2 = 2 * wheel.pitch_radius
     mx = worm.axial_module
     sliding = sliding_speed(worm.tool, load.speeds[0])
-    smooth = all(rmax(each) <= most for each, most in zip(conditions.roughnesses, tables["ZR"]["smooth"], strict=True))
+    smooth = all(each.rmax <= most for each, most in zip(conditions.roughnesses, tables["ZR"]["smooth"], strict=True))
     row, oiled = pairing(*conditions.materials), _has_suitable_oil(conditions, sliding)
     width_ratio, slow = wheel.face_width / effective_width(worm), sliding <= tables["ZM"]["speed"][0]
     _check_range(wheel, conditions, notes)

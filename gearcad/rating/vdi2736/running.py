@@ -8,7 +8,6 @@ from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.notes import Notebook
 from ...model.words import Amount, Words, bare
 from ..conditions import Conditions
-from ..jgma.factors import rmax
 from ..method import Limit, Step, note_limits
 from ..sheet import MODULE, WIDTH, Sheet, Symbol, Worked
 from . import factors
@@ -73,7 +72,7 @@ def check_mates_finish(conditions: Conditions, notes: Notebook) -> None:
         return
     reason = "The wear rate is that on smooth steel. Grind or polish the mate's flanks, or expect more."
     notes.leave_unchecked("wear-on-rough-steel", conditions.member, reason)
-    if (height := rmax(conditions.roughnesses[1 - conditions.side])) > ROUGHEST_MATE:
+    if (height := conditions.roughnesses[1 - conditions.side].rmax) > ROUGHEST_MATE:
         cause = Words(
             "the wear rate is taken to hold on steel of up to ",
             Amount(ROUGHEST_MATE, "µm", "g"),
