@@ -45,6 +45,9 @@ def check_lubrication(mesh: Mesh, load: MeshLoad, conditions: Conditions, notes:
     kind, speed = ("sliding", sliding) if sliding else ("pitch-line", load.pitch_line_speed)
     # Dry teeth run hotter than greased ones, so they get no higher limit.
     limit = table["sliding" if sliding else "pitch_line"].get("grease" if method == "dry" else method)
+    is_assumed = not (conditions.design.service and conditions.design.service.lubrication)
+    if is_assumed and method == "bath" and conditions.options.enclosure == "open":
+        notes.leave_unchecked("lubricant", None, "The open gears are taken to dip in oil. Give service.lubrication.")
     if limit and (method == "grease" or speed > limit / 2):
         detail = Words(f"{kind} speed ", Amount(speed, "m/s", ".3g", limit), f", {method}")
         notes.rated(

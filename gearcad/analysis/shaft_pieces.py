@@ -94,6 +94,8 @@ def _shaft_pieces(train: Train, shaft: SteppedShaft) -> Iterator[Piece]:
     if shaft.integral is None:
         sizes = tuple(dict.fromkeys(step.diameter for step in shaft.steps if not step.sides))
         description = Words(by(*map(bare, sizes), between=" / "), " × ", bare(shaft.end - shaft.start, ".5g"))
+        for sides, size in dict.fromkeys((step.sides, step.diameter) for step in shaft.steps if step.sides):
+            description = Words(description, f", with {sides} flats ", bare(size), " across")
         part, volume = partial(shapes.stepped_shaft, shaft.start, steps), sum(map(_turned_volume, steps))
         piece = _solid(name, "shaft", name, description, part, shaft.placement, shaft.material, volume)
         yield replace(piece, made=True, diameters=sizes)

@@ -43,6 +43,7 @@ from .shaft_loads import (
     note_rocking,
     note_thick_bar,
 )
+from .shaft_making import check_corners, note_run_out
 from .spinning import check_spinning_shaft
 from .stated_shafts import (
     check_bar,
@@ -292,6 +293,8 @@ def check_shafting(layout: Layout, driver: str, options: RatingOptions | None, n
         _check_strength(line, rating, layout.train, notes)
         _check_keys(line, rating, layout.train, notes)
         note_keyless_joints(line, rating, notes)
+        check_corners(line, shaft, notes)
+        note_run_out(shaft, layout.train, notes)
         note_flats_under_bearings(rating, notes)
         check_stated_material(line, rating, notes)
         note_flexibility(bent[-1], notes)

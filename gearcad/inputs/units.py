@@ -100,7 +100,7 @@ LINEAR_SPEED = Quantity(
     "mm/s",
     {"mm/s": 1, "m/s": 1000, "mm/min": 1 / 60, "m/min": 1000 / 60, "in/s": INCH, "ft/min": 304.8 / 60},
     '"100 mm/s" or "6 m/min"',
-    {"in/min": INCH / 60, "ipm": INCH / 60, "ft/s": 304.8, "fpm": 304.8 / 60, "mm/sec": 1, "m/sec": 1000},
+    {"cm/s": 10, "in/min": INCH / 60, "ipm": INCH / 60, "ft/s": 304.8, "fpm": 304.8 / 60, "mm/sec": 1, "m/sec": 1000},
 )
 POWER = Quantity("W", {"W": 1, "kW": 1000, "PS": 735.49875, "hp": 745.699871582})
 STRESS = Quantity("MPa", _STRESSES, also=_SHOP_STRESSES)

@@ -50,6 +50,10 @@ def _check_rope(load: Load, notes: Notebook) -> None:
             ".",
         )
         notes.error("rope-breaks", None, cause, "Pick a rope from its maker's table, with your margin.")
+    elif d and LEAST_ROPE_SAFETY * force > (usual := USUAL_ROPE * d**2):
+        cause = Words("A usual steel rope of ", mm(d, "g"), " breaks at about ", Amount(usual, "N", ".3g"))
+        margin = f", which is only {usual / force:.2g} times the load."
+        notes.warning("rope-breaks", None, Words(cause, margin), "Pick a rope from its maker's table.")
 
 
 def _check_drum(load: Load, notes: Notebook) -> None:

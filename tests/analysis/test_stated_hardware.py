@@ -298,3 +298,26 @@ def test_a_pass_rests_on_both_ratings_that_were_left_over_from_another_bearing()
     own = {"name": "6805", "dynamic_rating": 14000, "static_rating": 7800}
     result = on(shaft((own, 0), ("6205", 70), gears_at=[20], diameter=25))
     assert result.verdict == "pass" and any("shaft1.bearing1.dynamic_rating" in each.given for each in result.rests_on)
+
+
+@pytest.mark.parametrize(
+    ("load", "name", "is_named"),
+    [
+        ({"nut_length": 10}, "short-nut", True),
+        ({"nut_length": 30}, "short-nut", False),
+        ({"lead": 10, "screw_starts": 2, "screw_friction": 0.2}, "self-locking", True),  # tan γ = 0.14
+        ({"screw_friction": 0.2}, "self-locking", False),
+        ({"screw_length": 3000, "free_length": 100}, "buckling", True),
+        ({"screw_length": 250, "free_length": 100}, "buckling", False),
+    ],
+)
+def test_what_a_lifts_stated_figures_flatter_is_named(load, name, is_named):
+    result = check(LIFT, load=load)
+    assert (name in {each for each, _ in unchecked(result)}) == is_named
+
+
+@pytest.mark.parametrize(("rope", "is_warned"), [(1, True), (2, True), (3, False)])
+def test_a_rope_without_the_usual_margin_is_warned_of(rope, is_warned):
+    """Steel ropes of 2 and 3 mm break at about 2.4 and 5.4 kN."""
+    load = {"type": "winch", "weight": "100 kg", "drum_diameter": 100, "rope_speed": "5 cm/s", "held_by": "brake"}
+    assert ("rope-breaks" in codes(check(HARD_SPUR | {"load": load | {"rope_diameter": rope}}), "warning")) == is_warned

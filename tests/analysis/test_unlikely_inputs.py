@@ -170,3 +170,23 @@ def test_printed_gears_without_a_printer_are_not_known_to_be_printable(tables, i
     result = check(pinion={"material": "PLA"}, wheel={"material": "PLA"}, rating={"static": True}, **tables)
     assert (("printability", None) in unchecked(result)) == is_named
     assert "prototype" not in {name for name, _ in unchecked(result)}
+
+
+@pytest.mark.parametrize(("power", "is_doubted"), [(7.5, True), ("7.5 W", False), (25, False)])
+def test_a_few_bare_watts_on_coarse_steel_teeth_may_be_kilowatts(power, is_doubted):
+    base = SPUR | {"load": {"power": power, "speed": 300}}
+    result = check(base, pair={"module": 3, "face_width": 30}, wheel={"teeth": 60})
+    assert ("bare-number" in codes(result)) == is_doubted
+
+
+@pytest.mark.parametrize(("service", "is_named"), [({}, True), ({"lubrication": "bath"}, False)])
+def test_open_gears_are_not_silently_taken_to_dip_in_oil(service, is_named):
+    result = check(HARD_SPUR, rating={"method": "agma", "enclosure": "open"}, service=service)
+    assert (("lubricant", None) in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("angle", "is_named"), [(10, True), (20, False)])
+def test_a_load_that_three_pairs_would_have_to_share_is_named(angle, is_named):
+    changes = {"pair": {"pressure_angle": angle}, "pinion": {"teeth": 70}, "wheel": {"teeth": 140}}
+    torque = 2 * 0.9 / used(check(HARD_SPUR, **changes), "bending", "pinion")
+    assert (("tooth-sharing", "pinion") in unchecked(check(HARD_SPUR, **changes, load={"torque": torque}))) == is_named

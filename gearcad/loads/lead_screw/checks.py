@@ -15,7 +15,7 @@ from ...rating import screw as rating
 from ...rating.shaft import NORMAL_SHARE, SHEAR_SHARE
 from ...rating.shock import Shock
 from ...standards.materials import Material, materials
-from ...standards.threads import acme_pitches, preferred_pitches, pv_limits, wear_pressure
+from ...standards.threads import acme_pitches, friction_range, preferred_pitches, pv_limits, wear_pressure
 from . import mechanics
 from .layout import ScrewLayout
 
@@ -106,6 +106,11 @@ def check_holding(lift: Lift, notes: Notebook) -> tuple[bool, float]:
         torque = Amount(holding / 1000, "N·m", ".3g")
         cause = Words(f"At a friction of {friction:.3f} the weight turns the screw with ", torque, ".")
         notes.warning("screw-back-drives", None, cause, "Hold it with a brake, or use a shorter lead.")
+    elif mechanics.lowering_torque(lift.screw, lift.weight, least := friction_range()[0]) <= 0:
+        reason = (
+            f"The thread locks at a friction of {friction:.3g}, and would not at the {least:g} of a well greased one."
+        )
+        notes.leave_unchecked("self-locking", None, reason)
     notes.leave_unchecked("holding", None, "Vibration can walk a thread down. If it must not fall, fit a brake.")
     return holding < 0, mechanics.back_driving_efficiency(lift.screw, friction)
 
@@ -152,6 +157,13 @@ def check_buckling(lift: Lift, load: Load, shock: Shock, notes: Notebook) -> flo
     if weight <= allowed < weight + OWN_WEIGHT_SHARE * own:
         cause = Words("Standing, the screw also carries its own ", Amount(own, "N", ".3g"), ", which is too much.")
         notes.leave_unchecked("buckling", "wheel", cause)
+    if (whole := lift.layout.length) > 2 * length and weight <= allowed:
+        longest = rating.buckling_force(core, effective * whole / length, lift.material.modulus, strength)
+        if weight > longest / rating.BUCKLING_SAFETY:
+            cause = Words(
+                "It is rated over ", mm(length, "g"), ". Pushed over all its ", mm(whole, "g"), " it would fail."
+            )
+            notes.leave_unchecked("buckling", "wheel", cause)
     return force
 
 
@@ -220,6 +232,9 @@ def check_nut(lift: Lift, shock: Shock, notes: Notebook) -> tuple[float, float]:
     if length < screw.pitch:
         cause = Words("The nut is ", mm(length), " long, which is less than one turn of its thread.")
         notes.error("nut-too-short", "wheel", cause, Words(remedy(0), "."))
+    elif length < FEWEST_TURNS * screw.pitch:
+        reason = f"The nut has only {length / screw.pitch:.2g} turns, all rated in full. Its chamfers may take one."
+        notes.leave_unchecked("short-nut", "wheel", reason)
     if has_plastic:
         return pressure, pv
     if material.steel or material.hardened:

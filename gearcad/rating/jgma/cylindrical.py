@@ -107,6 +107,13 @@ def _note_narrow_helix(pair: CylindricalPair, rating: Rating, conditions: Condit
         notes.leave_unchecked("narrow-helix", conditions.member, f"{reason} {used * growth:.0%}. Widen the face.")
 
 
+def _note_many_pairs(pair: CylindricalPair, rating: Rating, conditions: Conditions, notes: Notebook) -> None:
+    """JGMA 401 shares the load among all pairs in contact. More than two share it only if very accurate."""
+    if (used := rating.utilization or 0) <= 1 < (raised := used * pair.contact_ratio / 2):
+        cause = f"The roots are rated as if {pair.contact_ratio:.2f} pairs shared the load evenly."
+        notes.leave_unchecked("tooth-sharing", conditions.member, f"{cause} With two they are at {raised:.0%}.")
+
+
 def _note_single_contact(pair: CylindricalPair, rating: Rating, conditions: Conditions, notes: Notebook) -> None:
     """JGMA 402 rates the pitch point. A gear with few teeth is far more curved where one pair first bears alone."""
     growth, used = pair.single_contact_curvature(conditions.side), rating.utilization or 0
@@ -142,6 +149,7 @@ def bending(pair: CylindricalPair, load: MeshLoad, conditions: Conditions, notes
     if not conditions.mate_material.plastic:
         _note_uneven_load(pair, rating, conditions, notes)
     _note_narrow_helix(pair, rating, conditions, notes)
+    _note_many_pairs(pair, rating, conditions, notes)
     return rating
 
 
