@@ -43,7 +43,7 @@ from .doubts import (
     note_rough_flanks,
 )
 from .fastenings import check_keyseat
-from .fits import check_fit, note_press_fit
+from .fits import check_fit, note_loose_hub, note_press_fit
 from .given import check_factors
 from .omissions import note_omissions
 from .other_peaks import check_other_peaks
@@ -191,6 +191,7 @@ def _check_material(gear: Gear, train: Train, duty: Duty, results: GearResults, 
     check_soft_core(gear, train, results, notes)
     check_spinning(gear, duty.fastest.speeds[gear.name], notes)
     note_press_fit(gear, results.fit, notes)
+    note_loose_hub(gear, results.fit, notes)
     if not is_printed(gear):
         check_plastic_yield(gear, results, notes)
         note_core_yield(gear, results, notes)

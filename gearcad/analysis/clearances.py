@@ -23,6 +23,7 @@ from ..shafting.strength import ShaftRating
 
 # These are our own.
 OUTER_RING = 0.8  # of the way from a bearing's bore to its outside, where its outer ring has begun
+HIGH_SHOULDER = 0.6  # of the same way, which is well above its inner ring
 RUNNING_GAP = 0.4  # mm between parts on different shafts
 
 
@@ -40,13 +41,19 @@ def check_rubbing(line: Line, shaft: SteppedShaft, train: Train, notes: Notebook
     """What lies right against a bearing may touch only its inner ring, since the outer one stands still."""
     for each in shaft.bearings if line.table.gears_at else ():
         bearing = each.bearing
-        ring = bearing.bore + OUTER_RING * (bearing.outside_diameter - bearing.bore)
-        for at, across, what in _turning_faces(shaft, train):
-            if across > ring > bearing.bore and min(abs(at - each.start), abs(at - each.end)) < SLIVER:
-                cause = Words(f"The {what} lies against the {bearing.name}, and is ", mm(across, ".3g"), " across.")
-                remedy = "It would rub on the outer ring. Leave room for a spacer, or for a low shoulder."
-                notes.error("parts-clash", shaft.name, cause, remedy)
-                break
+        faces = _turning_faces(shaft, train)
+        against = [
+            (across, what) for at, across, what in faces if min(abs(at - each.start), abs(at - each.end)) < SLIVER
+        ]
+        across, what = max(against, default=(0.0, ""))
+        cause = Words(f"The {what} lies against the {bearing.name}, and is ", mm(across, ".3g"), " across.")
+        height = (across - bearing.bore) / (bearing.outside_diameter - bearing.bore)
+        if height > OUTER_RING:
+            remedy = "It would rub on the outer ring. Leave room for a spacer, or for a low shoulder."
+            notes.error("parts-clash", shaft.name, cause, remedy)
+        elif height > HIGH_SHOULDER:
+            reason = Words(cause, " It may rub on the cage, the seal or the outer ring.")
+            notes.leave_unchecked("bearing-shoulder", shaft.name, reason)
 
 
 def _beside_a_worm(worm: Gear, train: Train, offset: float) -> float:

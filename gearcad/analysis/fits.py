@@ -18,6 +18,7 @@ from ..standards.tables import BeyondTable
 
 Limits = tuple[float, float]
 TIGHT = 0.012  # mm, more than the k and m of a shaft's seat begin with
+ROCKING = 0.04  # mm of least clearance, beyond the sliding fits; our own limit
 SLACK, SLACK_SHARE = 0.1, 0.005  # mm, and of the bore: a nominal gap over both is no fit
 
 
@@ -140,6 +141,12 @@ def note_press_fit(gear: Gear, fit: FitFigures | None, notes: Notebook) -> None:
         notes.leave_unchecked(
             "press-fit", gear.name, "The stress that the interference puts into the hub is not rated."
         )
+
+
+def note_loose_hub(gear: Gear, fit: FitFigures | None, notes: Notebook) -> None:
+    if fit and gear.shaft and gear.shaft.key and (least := fit.least_clearance or 0) > ROCKING:
+        reason = Words("With a clearance of at least ", mm(least, ".2g"), " the hub rocks on its key, and frets.")
+        notes.leave_unchecked("fastening", gear.name, reason)
 
 
 def check_running_fit(gear: Gear, notes: Notebook) -> None:

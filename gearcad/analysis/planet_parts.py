@@ -1,5 +1,7 @@
 """Finds what a design states of a planet or a sun that cannot turn in its carrier, whatever the load."""
 
+import re
+
 from ..families.chamfers import END_SHARE
 from ..model.gear import Gear
 from ..model.notes import Notebook
@@ -44,6 +46,9 @@ def _check_bore(gear: Gear, planet: PlanetMount, notes: Notebook) -> None:
         notes.error("shaft-does-not-fit", gear.name, cause, "Remove flats and bore_shape.")
     elif gear.member.shaft and not planet.bearings:
         check_running_fit(gear, notes)
+    elif planet.bearings and (bore := gear.member.bore) and re.fullmatch(r"[A-H]\d+", bore.fit or ""):
+        reason = f"Its bearings' outer rings turn under the load, and may creep in a bore of {bore.fit}. Use M7 or N7."
+        notes.leave_unchecked("bearing-seat", gear.name, reason)
 
 
 def check_planet_parts(train: Train, carrier: str, planet: PlanetMount, notes: Notebook) -> None:

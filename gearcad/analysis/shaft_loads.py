@@ -20,6 +20,7 @@ NOTABLE_TWIST = 2.0  # degrees
 NOTABLE_SAG = 1.0  # mm, under an outside load
 BEARING_GIVE = 0.015  # mm, by which a loaded bearing's clearance and yield let a shaft move; our own figure
 LONG_LEVER = 4  # times that give at a gear, which an overhang of 1.5 spans makes of it; our own choice
+HINGE = 0.15  # of the length over both bearings, under which their load centers count as one; our own limit
 TIGHT_RING = 1.5  # Kf under a bearing's ring, at the low end of handbooks' figures; unconfirmed
 THICK_BAR, THICK_BARS_STRENGTH = 100, 0.8  # mm, and what handbooks leave of a steel's strength above it; unconfirmed
 
@@ -82,16 +83,21 @@ def note_flexibility(rating: ShaftRating, notes: Notebook) -> None:
         notes.leave_unchecked("shaft-sag", shaft.name, Words("It bends by ", mm(sag, ".2g"), f" at a load. {judge}"))
 
 
-def note_rocking(line: Line, rating: ShaftRating, notes: Notebook) -> None:
-    """Bearings are rated as rigid. Names a gear so far outside them that their give takes it beyond its limit."""
-    first, second = (each.center for each in rating.shaft.bearings)
+def check_rocking(line: Line, rating: ShaftRating, notes: Notebook) -> None:
+    """Bearings are rated as rigid. Names a gear so far outside them that their give takes it beyond its limits."""
+    lower, upper = rating.shaft.bearings
+    if (span := upper.center - lower.center) < HINGE * (upper.end - lower.start):
+        cause = "set face to face so closely, the taper bearings act as one hinge"
+        remedy = "spread them, or give your own with their load centers, as when they are back to back"
+        notes.unrated("bearing", line.name, f"{cause}; {remedy}")
+        return
     for mount in line.mounts:
         at = rating.places[mount.name]
-        moved = BEARING_GIVE * (abs(at - first) + abs(at - second)) / (second - first)
-        sag = rating.greatest(rating.deflections, at)
-        if moved > LONG_LEVER * BEARING_GIVE and sag <= mount.deflection_limit < sag + moved:
+        moved = BEARING_GIVE * (abs(at - lower.center) + abs(at - upper.center)) / span
+        is_too_far = rating.greatest(rating.deflections, at) + moved > mount.deflection_limit
+        if moved > LONG_LEVER * BEARING_GIVE and (is_too_far or 2 * BEARING_GIVE / span > mount.slope_limit):
             cause = Words(f"The give of bearings so close may move the {mount.name} by ", mm(moved, ".2g"))
-            notes.leave_unchecked("bearing-play", line.name, Words(cause, ". Spread them, or preload them."))
+            notes.leave_unchecked("bearing-play", line.name, Words(cause, ", and tilt it. Spread or preload them."))
 
 
 def note_adding_thrusts(line: Line, notes: Notebook) -> None:

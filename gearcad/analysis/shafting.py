@@ -33,6 +33,7 @@ from .planet_pins import check_planet
 from .shaft_loads import (
     check_direction,
     check_outside_loads,
+    check_rocking,
     check_thrust,
     note_adding_thrusts,
     note_bearing_seats,
@@ -40,7 +41,6 @@ from .shaft_loads import (
     note_flexibility,
     note_keyless_joints,
     note_other_end,
-    note_rocking,
     note_thick_bar,
 )
 from .shaft_making import check_corners, note_run_out
@@ -312,7 +312,7 @@ def check_shafting(layout: Layout, driver: str, options: RatingOptions | None, n
         check_opposed_loads(line, rating, notes)
         check_orbiting_force(line, rating, notes)
         _check_stiffness(line, bent[-1], layout.train, options, notes)
-        note_rocking(line, bent[-1], notes)
+        check_rocking(line, bent[-1], notes)
         check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         check_raceways(shaft, notes)
         if (thrust := float(abs(rating.thrust).max())) > 1e-3 and not any(each.holds for each in shaft.bearings):

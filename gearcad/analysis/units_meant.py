@@ -6,8 +6,9 @@ from math import atan, degrees
 
 from ..inputs.design import Design
 from ..inputs.load import Load
+from ..inputs.member import Diameter
 from ..inputs.parameters import parameters
-from ..inputs.units import DOT_FOR_THOUSANDS, RPM, Typed, has_unit, is_imperial
+from ..inputs.units import DOT_FOR_THOUSANDS, RPM, Stated, Typed, has_unit, is_imperial, number_and_rest
 from ..model.notes import TOOTH_CHECKS, Notebook
 from ..model.words import listed
 from .solution import Solution
@@ -109,6 +110,30 @@ def check_ratio_as_fraction(design: Design, notes: Notebook) -> None:
             notes.warning(
                 "ambiguous-number", None, cause, f"To reduce it write {1 / value:.4g}; to raise it, {value:.4g}."
             )
+
+
+def _as_mixed_number(typed: str) -> str | None:
+    """The size in inches that a fraction stands for if it has lost the space after its whole inches.
+
+    >>> [_as_mixed_number(each) for each in ("11/4 in", '115/16"', "11/16 in", "1 1/4 in", "5/4 in")]
+    ['1-1/4', '1-15/16', None, None, None]
+    """
+    digits, unit = number_and_rest(typed) or ("", "")
+    if not (is_imperial(unit) and (found := re.fullmatch(r"(\d\d+)/(2|4|8|16|32|64)", digits))):
+        return None
+    above, below = found[1], int(found[2])
+    splits = ((above[:at], above[at:]) for at in range(1, len(above)) if int(above) > below)
+    return next((f"{whole}-{part}/{below}" for whole, part in splits if int(part) < below), None)
+
+
+def check_lost_spaces(design: Design, notes: Notebook) -> None:
+    """Text that is copied from a page often turns 1¼ into 11/4."""
+    for key, _, stated in design.entries():
+        for value in stated if isinstance(stated, tuple) else (stated,):
+            is_doubted = isinstance(value, Stated) and value.doubtful  # which has a finding of its own
+            if isinstance(value, Typed | Diameter) and not is_doubted and (mixed := _as_mixed_number(value.text)):
+                cause = f'{key} = "{value.text}" is read as one fraction, and may have lost a space.'
+                notes.warning("ambiguous-number", None, cause, f'If it has, write "{mixed} in"; if not, use decimals.')
 
 
 def check_other_readings(design: Design, notes: Notebook) -> None:

@@ -39,6 +39,7 @@ class Diameter:
     nominal: float
     fit: str | None = None
     in_inches: bool = field(default=False, compare=False)  # how it was typed; `nominal` is in mm all the same
+    text: str = field(default="", compare=False)  # the size as it was typed, if that was a text
 
     def __str__(self) -> str:
         return f"{self.nominal:g} {self.fit or ''}".strip()
@@ -55,7 +56,7 @@ def _diameter(value: Any) -> Diameter:
         return value
     size, fit = size_and_fit(value) if isinstance(value, str) else (value, None)
     in_inches = isinstance(size, str) and bool(re.search(r"in|\"|''", plain(size).lower()))
-    return Diameter(within(read(size, LENGTH), 0.1, 1e5, "mm"), fit, in_inches)
+    return Diameter(within(read(size, LENGTH), 0.1, 1e5, "mm"), fit, in_inches, size if isinstance(size, str) else "")
 
 
 def _standard_keyway(value: Any) -> bool | str:

@@ -74,6 +74,7 @@ class TiltTable(Machine):
         starting = min(prod(mesh.starting_efficiency(load) for mesh, load in loaded), efficiency)
         self._check_hand(efficiency, starting, notes)
         self._check_holding(flow, notes)
+        self._note_jam(flow, starting, notes)
         self.note_weight(notes)
         return TiltTableFigures(
             **vars(super().check(flow, shock, notes)),
@@ -102,6 +103,15 @@ class TiltTable(Machine):
             notes.leave_unchecked(
                 "operator", None, Words(reason, f" at {self.load.crank_speed:g} rpm. Few people keep that up.")
             )
+
+    def _note_jam(self, flow: Flow, starting: float, notes: Notebook) -> None:
+        """Names a stated peak that the hand exceeds when the table runs against a stop."""
+        most = flow.case.torque * (self.load.crank_force or 0) / self._hand_force(starting)
+        if self.load.peak_torque and 1000 * self.load.peak_torque < most:
+            reason = Words(
+                "Against a stop the crank gives ", Amount(most / 1000, "N·m", ".3g"), ", which is over the peak."
+            )
+            notes.leave_unchecked("peak-load", None, reason)
 
     def _check_holding(self, flow: Flow, notes: Notebook) -> None:
         notes.leave_unchecked("holding", None, "No mesh is a brake. Where a fall would do harm, fit one.")

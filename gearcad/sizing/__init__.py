@@ -3,6 +3,7 @@
 from ..analysis.solution import Solution
 from ..analysis.units_meant import (
     check_bare_among_inches,
+    check_lost_spaces,
     check_other_readings,
     check_ratio_as_fraction,
     check_small_loads,
@@ -28,6 +29,7 @@ def size_and_evaluate(design: Design) -> Solution:
     notes = solution.notes.reopened()
     check_steering(design, notes)
     check_bare_among_inches(design, notes)
+    check_lost_spaces(design, notes)
     check_small_loads(design, solution, notes)
     check_ratio_as_fraction(design, notes)
     check_other_readings(design, notes)

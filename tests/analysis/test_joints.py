@@ -138,3 +138,16 @@ def test_a_peak_that_may_yield_the_keyseat_is_named(peak, is_named):
     pinion = {"bore": 12, "keyway": True, "hub": {"diameter": 28, "length": 20}}
     result = check(HARD_SPUR, pinion=pinion, load={"peak_torque": peak})
     assert (("keyseat-yield", "pinion") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("shaft", "is_named"), [("25 d9", True), ("25 g6", False)])
+def test_a_hub_that_rocks_on_its_key_is_named(shaft, is_named):
+    result = check(HARD_SPUR, wheel={"bore": "25 H7", "shaft": shaft, "keyway": True})
+    assert (("fastening", "wheel") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("bore", "is_named"), [("28 E9", True), ("28 M7", False)])
+def test_a_planet_whose_bearing_may_creep_is_named(bore, is_named):
+    stage = planetary(2, 20, planet=HARD | {"teeth": 27, "bore": bore}, planet_bearing="6001")
+    result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 5, "speed": 100}))
+    assert (("bearing-seat", "stage1.planet") in unchecked(result)) == is_named

@@ -171,3 +171,11 @@ def test_a_winchs_uneven_planets_whirl_at_its_motors_speed():
         for more in ({"rope_speed": f"{pi} m/s", "motor_speed": 3600}, {"rope_speed": f"{1.2 * pi} m/s"})
     )
     assert used(by_motor, "bearing-static", "shaft2") == approx(used(by_rope, "bearing-static", "shaft2"))
+
+
+@pytest.mark.parametrize(("apart", "is_rated"), [(28.25, False), (36, False), (100, True)])
+def test_tapers_whose_load_centers_meet_hold_no_moment(apart, is_rated):
+    """Each load center of a 30216 lies about 15 mm toward its partner."""
+    table = shaft(("30216", 0), ("30216", apart), gears_at=[apart + 48], diameter=80)
+    result = gearcad.check(pair_on(table, {"pair": {"module": 6}, "pinion": {"teeth": 30}, "load": {"speed": 100}}))
+    assert ("bearing-unrated" not in codes(result)) == is_rated

@@ -35,3 +35,10 @@ def test_teeth_between_shoulders_are_named_where_no_hob_clears_them(relief, is_n
     table = shaft(("6207", 61.5), ("6207", 98.5 + length), gears_at=[80 + length / 2], steps=turned)
     result = gearcad.check(pair_on(table, {"pair": {"module": 1.5}, "pinion": {"teeth": 18}, "load": {"torque": 10}}))
     assert (("cutter-run-out", "pinion") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("shoulder", "is_named"), [(54, True), (33, False)])
+def test_a_shoulder_far_above_a_bearings_inner_ring_is_named(shoulder, is_named):
+    turned = steps((25, 67), (shoulder, 20), (25, 80))
+    result = gearcad.check(pair_on(shaft(("6305", 58.5), ("6305", 150), gears_at=[97], steps=turned)))
+    assert (("bearing-shoulder", "shaft1") in unchecked(result)) == is_named

@@ -321,3 +321,17 @@ def test_a_rope_without_the_usual_margin_is_warned_of(rope, is_warned):
     """Steel ropes of 2 and 3 mm break at about 2.4 and 5.4 kN."""
     load = {"type": "winch", "weight": "100 kg", "drum_diameter": 100, "rope_speed": "5 cm/s", "held_by": "brake"}
     assert ("rope-breaks" in codes(check(HARD_SPUR | {"load": load | {"rope_diameter": rope}}), "warning")) == is_warned
+
+
+@pytest.mark.parametrize(("lead", "is_doubted"), [(4, True), (16, False)])
+def test_a_pitch_that_is_typed_as_the_lead_of_several_starts_is_doubted(lead, is_doubted):
+    result = check(LIFT, load={"screw_diameter": 20, "lead": lead, "screw_starts": 4})
+    assert ("fine-thread" in codes(result, "warning")) == is_doubted
+
+
+@pytest.mark.parametrize(("peak", "is_named"), [(30, True), (45, False)])
+def test_a_peak_that_the_crank_exceeds_is_named(peak, is_named):
+    """100 N on 200 mm give almost 40 N·m through a ratio of 2."""
+    load = {"type": "tilt-table", "weight": "10 kg", "distance": 100, "crank_force": 100, "crank_radius": 200}
+    result = check(HARD_SPUR | {"load": load | {"crank_speed": 30, "peak_torque": peak}})
+    assert (("peak-load", None) in unchecked(result)) == is_named

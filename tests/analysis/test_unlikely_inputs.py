@@ -190,3 +190,11 @@ def test_a_load_that_three_pairs_would_have_to_share_is_named(angle, is_named):
     changes = {"pair": {"pressure_angle": angle}, "pinion": {"teeth": 70}, "wheel": {"teeth": 140}}
     torque = 2 * 0.9 / used(check(HARD_SPUR, **changes), "bending", "pinion")
     assert (("tooth-sharing", "pinion") in unchecked(check(HARD_SPUR, **changes, load={"torque": torque}))) == is_named
+
+
+@pytest.mark.parametrize(
+    "tables", [lambda size: {"wheel": {"bore": size}}, lambda size: {"pair": {"face_width": size}}]
+)
+@pytest.mark.parametrize(("size", "is_doubted"), [("11/8 in", True), ("1 1/8 in", False), ("15/16 in", False)])
+def test_an_inch_size_may_have_lost_its_space(tables, size, is_doubted):
+    assert ("ambiguous-number" in codes(check(HARD_SPUR, **tables(size)), "warning")) == is_doubted

@@ -23,6 +23,7 @@ NUT_MATERIAL = "phosphor bronze"
 FEWEST_TURNS = 3  # of thread in a nut that is advised
 EVEN_LENGTH = 2.5  # diameters of the screw, beyond which more turns carry little; an unconfirmed rule
 FINEST_PITCH = 1 / 30  # of the diameter; our own rule
+FINEST_STANDARD = 1.5  # mm, the finest pitch of ISO 2904
 PV = "MPa·m/s"
 
 
@@ -60,6 +61,10 @@ def check_size(lift: Lift, notes: Notebook) -> None:
         remedy = 'Use a coarser one. A bare number is in mm, so write inches like "0.5 in".'
         notes.warning("fine-thread", "wheel", cause, remedy)
     listed = acme_pitches() if screw.form == ACME else preferred_pitches()
+    if screw.starts > 1 and FINEST_PITCH * screw.diameter <= screw.pitch < min(FINEST_STANDARD, screw.diameter / 8):
+        cause = Words(f"A lead on {screw.starts} starts leaves a pitch of only ", mm(screw.pitch, "g"), ".")
+        remedy = f"If load.lead is meant as the pitch, multiply it by {screw.starts}."
+        notes.warning("fine-thread", "wheel", cause, remedy)
     stocked = _in_sixteenths(screw.diameter) if screw.form == ACME else screw.diameter in listed
     if not stocked and min(listed) < screw.diameter < max(listed):
         below, above = max(d for d in listed if d < screw.diameter), min(d for d in listed if d > screw.diameter)

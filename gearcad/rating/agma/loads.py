@@ -34,7 +34,7 @@ def quality_number(grade: str) -> int:
 @factor("Kv", "Dynamic factor", AGMA_2101, "computed", adds_load=True)
 def dynamic_factor(Qv: int, speed: float) -> float:
     """Kv = (1 + √V / A)^B, with B = (12 − Qv)^(2/3) / 4, A = 50 + 56 (1 − B) and V in ft/min"""
-    remedy = f"{'use a finer pair.grade, or ' if Qv < FINEST else ''}give factors.agma.Kv"
+    remedy = f"{'use a finer grade, or ' if Qv < FINEST else ''}give factors.agma.Kv"
     if Qv < COARSEST:
         raise BeyondTable(f"the dynamic factor covers grades from Q{COARSEST}, not Q{Qv}", remedy)
     B = 0.25 * (12 - Qv) ** (2 / 3)

@@ -38,7 +38,7 @@ def grade_row(conditions: Conditions) -> int:
 
 def by_grade_and_speed(table: dict[str, list[float]], grade: int, speed: float, scale: str) -> float:
     """KV from a table of grades on this scale, at a pitch-line speed in m/s."""
-    row, remedy = str(max(grade, 1)), f"{'use a finer pair.grade, or ' if grade > 1 else ''}give factors.KV"
+    row, remedy = str(max(grade, 1)), f"{'use a finer grade, or ' if grade > 1 else ''}give factors.KV"
     if row not in table:
         raise BeyondTable(f"the dynamic factor's table has no row for {scale} grade {grade}", remedy)
     try:
