@@ -18,6 +18,7 @@ from ..rating.static.strength import is_static
 from .estimate import is_meant_for_print, mark_fatigue_unrated, static_estimates
 from .findings import check_meshes, check_part
 from .prototype import Prototype
+from .scope import check_allowances, check_inset, note_scope
 
 _FOR_A_PAIR = ("material", "tensile_strength", "safety_factor", "stand")
 
@@ -71,6 +72,9 @@ def with_prints(solution: Solution) -> Solution:
         figures: dict[str, Any] = asdict(allowances) | {"overhang_angle": degrees(allowances.overhang_angle)}
         solution = replace(solution, print=PrintFigures(**figures, backlash=teeth.first.system.backlash))
         check_meshes(prototype, notes)
+        check_allowances(allowances, notes)
+        for gear in printed:
+            check_inset(gear, allowances, notes)
         for name in teeth.gears:
             solution = solution.with_gear(name, print=check_part(prototype, name, notes))
     for name, estimate in static_estimates(solution, teeth, notes).items() if teeth.meshes else ():
@@ -80,26 +84,8 @@ def with_prints(solution: Solution) -> Solution:
             mark_fatigue_unrated(gear, notes)
         check_breakage(gear, solution.gears[gear.name], notes)
     if solution.flow:
-        _note_scope(solution, notes)
+        note_scope(solution, notes)
     return solution.with_notes(notes)
-
-
-def _note_scope(solution: Solution, notes: Notebook) -> None:
-    """Names a print that the verdict does not speak of: a prototype, or a part that no printer is described for."""
-    design = solution.design
-    for name, gear in solution.train.gears.items():
-        if is_meant_for_print(design, gear):
-            if not design.print:
-                reason = "Without a [print] table, no tip or wall is held against what a printer can make."
-                notes.leave_unchecked("printability", None, reason)
-        elif design.print and (estimate := solution.gears[name].prototype):
-            cause = f"The verdict is for {gear.material.name}, and not for a print in {estimate.material}."
-            notes.leave_unchecked("prototype", name, cause)
-            if design.print.material and all(each.material is None for each in design.members.values()):
-                remedy = (
-                    "If the prints have to carry the load, give each gear that material; if not, give it its metal."
-                )
-                notes.warning("print-not-rated", None, cause, remedy)
 
 
 def _require_pair(design: Design, train: Train) -> None:

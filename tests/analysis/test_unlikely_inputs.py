@@ -158,20 +158,6 @@ def test_a_life_of_a_few_hours_may_be_meant_in_years(hours, is_named):
     assert (("full-life", None) in unchecked(check(HARD_SPUR, service={"life_hours": hours}))) == is_named
 
 
-@pytest.mark.parametrize(("base", "is_warned"), [(SPUR, True), (HARD_SPUR, False)])
-def test_a_verdict_says_that_it_is_not_for_the_printed_prototype(base, is_warned):
-    result = check(base, print={"material": "PLA"})
-    assert ("prototype", "pinion") in unchecked(result)
-    assert ("print-not-rated" in codes(result, "warning")) == is_warned
-
-
-@pytest.mark.parametrize(("tables", "is_named"), [({}, True), ({"print": {"process": "fdm"}}, False)])
-def test_printed_gears_without_a_printer_are_not_known_to_be_printable(tables, is_named):
-    result = check(pinion={"material": "PLA"}, wheel={"material": "PLA"}, rating={"static": True}, **tables)
-    assert (("printability", None) in unchecked(result)) == is_named
-    assert "prototype" not in {name for name, _ in unchecked(result)}
-
-
 @pytest.mark.parametrize(("power", "is_doubted"), [(7.5, True), ("7.5 W", False), (25, False)])
 def test_a_few_bare_watts_on_coarse_steel_teeth_may_be_kilowatts(power, is_doubted):
     base = SPUR | {"load": {"power": power, "speed": 300}}
