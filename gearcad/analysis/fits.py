@@ -76,11 +76,15 @@ def _check_flat(gear: Gear, notes: Notebook, shaft: Shaft, least: float) -> None
         notes.leave_unchecked("fastening", gear.name, Words(sizes, ". The flat is rated as if they fitted closely."))
 
 
+def _slack(gear: Gear) -> float:
+    return max(SLACK, SLACK_SHARE * gear.body.bore)
+
+
 def _check_runout(gear: Gear, notes: Notebook, clearances: Limits, nominal: float) -> None:
     """Checks the runout: a gear half the clearance off center closes the backlash by clearance × sin α once a turn."""
     least, clearance = clearances
     closing = clearance * sin(radians(gear.system.pressure_angle))
-    slack, same_size = nominal > max(SLACK, SLACK_SHARE * gear.body.bore), "Use one size for both, such as H7 and g6."
+    slack, same_size = nominal > _slack(gear), "Use one size for both, such as H7 and g6."
     if gear.system.backlash and round(gear.system.backlash, 3) < round(closing, 3):
         message = Words(
             "A clearance of up to ", mm(clearance, ".3f"), " lets the gear run out and take ", mm(closing, ".3f")
@@ -164,3 +168,6 @@ def check_running_fit(gear: Gear, notes: Notebook) -> None:
     if (bore or pin) and not (shaft.sleeve or shaft.clash_depth) and least < greatest:
         cause = f"{gear.member.bore} on {gear.member.shaft} may be a press fit, and the {gear.name} has to turn."
         notes.error("shaft-does-not-fit", gear.name, cause, "Use a running fit, such as H7 on f7.")
+    elif not (shaft.sleeve or shaft.loose or gear.material.plastic) and shaft.room > _slack(gear):
+        cause = Words("The bore is ", mm(shaft.room, ".3g"), " larger than its pin, so the planet rocks and hammers.")
+        notes.warning("loose-fit", gear.name, cause, "Use one size for both, such as H7 and f7.")

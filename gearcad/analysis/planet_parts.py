@@ -14,6 +14,7 @@ from ..shafting.steps import SLIVER
 from .fits import check_running_fit
 
 OFF_CENTER = 0.05  # of a bearing's mean diameter, at which the moment adds a tenth to its load; our own limit
+INNER_RING, LEAST_SHOULDER = 0.3, 0.05  # of a bearing's section; our own figures
 
 
 def _check_sun(sun: Gear, carrier: Carrier, notes: Notebook) -> None:
@@ -40,10 +41,28 @@ def _check_sun_shaft(train: Train, stage: PlanetaryStage, sun: Gear, notes: Note
             return
 
 
+def _check_between_seats(gear: Gear, planet: PlanetMount, notes: Notebook) -> None:
+    """A seat's floor may touch only its bearing's outer ring, and the bore beside it has to clear the pin."""
+    bearing, bore = planet.bearings[0].bearing, gear.body.bore
+    inner_ring = bearing.bore + INNER_RING * (bearing.outside_diameter - bearing.bore)
+    cause = Words("Beside its bearing seats the bore is ", mm(bore, "g"))
+    remedy = Words("Use a bore of about ", mm((bearing.bore + 3 * bearing.outside_diameter) / 4, ".3g"), ".")
+    if bore <= planet.pin + SLIVER:
+        notes.error("shaft-does-not-fit", gear.name, Words(cause, ", and so rubs on the pin."), remedy)
+    elif bore < inner_ring and not bearing.runs_on_shaft:
+        notes.warning(
+            "parts-clash", gear.name, Words(cause, f", and may rub on the {bearing.name}'s inner ring."), remedy
+        )
+    elif bearing.outside_diameter - bore < LEAST_SHOULDER * (bearing.outside_diameter - bearing.bore):
+        notes.leave_unchecked("axial-location", gear.name, Words(cause, ", which leaves them hardly any shoulder."))
+
+
 def _check_bore(gear: Gear, planet: PlanetMount, notes: Notebook) -> None:
     if gear.member.flats or gear.member.bore_sides:
         cause = f"The {gear.name} has to turn on its pin, and its bore is not round."
         notes.error("shaft-does-not-fit", gear.name, cause, "Remove flats and bore_shape.")
+    elif planet.bearings and gear.body.seats:
+        _check_between_seats(gear, planet, notes)
     elif gear.member.shaft and not planet.bearings:
         check_running_fit(gear, notes)
     elif planet.bearings and (bore := gear.member.bore) and re.fullmatch(r"[A-H]\d+", bore.fit or ""):

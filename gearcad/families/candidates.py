@@ -115,6 +115,10 @@ class Candidates(ABC):
     @abstractmethod
     def usual_widths(self, module: float, gearing: Gearing) -> list[float]: ...
 
+    def oddness(self, module: float, gearing: Gearing) -> int:
+        """How far its proportions are from usual ones, in classes. A class is searched only if no lower one passes."""
+        return 0
+
     def least_shift(self, teeth: int) -> float:
         """The shift that sizing adds to so few teeth, to keep them from undercut."""
         return 0.0

@@ -67,15 +67,21 @@ class Space:
 
     @cached_property
     def stages(self) -> list[list[Candidate]]:
-        """The candidates of each series of modules. A later series is searched only if the earlier has no answer."""
+        """The candidates of each series of modules, and after them those of odd proportions.
+
+        A later stage is searched only if the earlier ones have no answer.
+        """
         places = [range(len(self.materials) if f"{name}.material" in self.open else 1) for name in self.design.members]
         most = MOST_CANDIDATES // prod(map(len, places))
         stages = [list(islice(self._in_first_material(modules), most + 1)) for modules in self._series()]
         if sum(map(len, stages)) > most:
             remedy = "List fewer modules, face widths or materials, or narrow min_teeth and max_teeth."
             raise DesignError("size", f"this leaves more than the limit of {MOST_CANDIDATES:,} candidates. {remedy}")
-        pairs = list(product(places[0], places[1]))
-        return [[Candidate(*each[:3], pair) for each in stage for pair in pairs] for stage in stages if stage]
+        by_oddness: dict[tuple[int, int], list[Candidate]] = {}
+        for series, each in ((series, each) for series, stage in enumerate(stages) for each in stage):
+            by_oddness.setdefault((self.family.oddness(each.module, each.gearing), series), []).append(each)
+        stages, pairs = [by_oddness[key] for key in sorted(by_oddness)], list(product(places[0], places[1]))
+        return [[Candidate(*each[:3], pair) for each in stage for pair in pairs] for stage in stages]
 
     def why_empty(self) -> DesignError:
         ratio, distance = self.ratio, self.design.pair.center_distance

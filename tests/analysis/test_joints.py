@@ -151,3 +151,21 @@ def test_a_planet_whose_bearing_may_creep_is_named(bore, is_named):
     stage = planetary(2, 20, planet=HARD | {"teeth": 27, "bore": bore}, planet_bearing="6001")
     result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 5, "speed": 100}))
     assert (("bearing-seat", "stage1.planet") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(
+    ("bore", "found"), [(8, {"shaft-does-not-fit"}), (10, {"parts-clash"}), (18, set()), (21.9, {"axial-location"})]
+)
+def test_the_bore_between_a_planets_seats_clears_the_pin_and_holds_the_outer_rings(bore, found):
+    planet = HARD | {"teeth": 27, "bore": bore, "bearing_seat": {"diameter": 22, "depth": 7, "both_ends": True}}
+    stage = planetary(2, 25, planet=planet, planet_bearing="608")
+    result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 5, "speed": 100}))
+    named = {name for name, member in unchecked(result) if member == "stage1.planet"}
+    assert {*codes(result, "error"), *codes(result, "warning"), *named} == found
+
+
+@pytest.mark.parametrize(("bore", "is_loose"), [(21, True), (20.05, False)])
+def test_a_plain_planet_may_be_far_too_loose_on_its_pin(bore, is_loose):
+    stage = planetary(2, 25, planet=HARD | {"teeth": 27, "bore": bore, "shaft": 20})
+    result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 5, "speed": 100}))
+    assert ("loose-fit" in codes(result, "warning")) == is_loose

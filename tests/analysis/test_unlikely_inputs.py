@@ -184,3 +184,16 @@ def test_a_load_that_three_pairs_would_have_to_share_is_named(angle, is_named):
 @pytest.mark.parametrize(("size", "is_doubted"), [("11/8 in", True), ("1 1/8 in", False), ("15/16 in", False)])
 def test_an_inch_size_may_have_lost_its_space(tables, size, is_doubted):
     assert ("ambiguous-number" in codes(check(HARD_SPUR, **tables(size)), "warning")) == is_doubted
+
+
+@pytest.mark.parametrize(("cutter", "is_too_large"), [(76, True), (79, True), (68, False), (53, False)])
+def test_a_cutter_needs_about_ten_teeth_fewer_than_its_ring(cutter, is_too_large):
+    result = check(HARD_SPUR, wheel={"teeth": 80, "internal": True, "cutter_teeth": cutter})
+    assert ("cutter-interference" in codes(result, "warning")) == is_too_large
+
+
+@pytest.mark.parametrize(("teeth", "is_named"), [(3, True), (10, False)])
+def test_a_rack_of_a_few_teeth_has_no_travel(teeth, is_named):
+    load = {"force": 50, "linear_speed": "10 mm/s"}
+    design = gearcad.Design(pair=SPUR["pair"], pinion=SPUR["pinion"], rack={"teeth": teeth}, load=load)
+    assert (("stroke", None) in unchecked(gearcad.check(design))) == is_named

@@ -80,3 +80,14 @@ def test_a_rings_groove_is_as_sharp_in_torsion_as_an_elliptical_notch_of_its_sha
     """Such a notch raises a normal stress by 2 √(t / r), and a shear stress by half of that."""
     bending, torsion = GROOVE
     assert torsion - 1 == approx((bending - 1) / 2)
+
+
+@pytest.mark.parametrize("inches", [2.1, 3, 8])
+def test_the_size_factor_of_a_thick_shaft_is_the_textbooks_in_inches(inches):
+    """Above 2 in it is 0.91 d^−0.157, and at 0.3 in it is 1."""
+    thick, specimen = (shaft_fatigue.endurance_limit(700, 25.4 * each) for each in (inches, 0.3))
+    assert thick / specimen == approx(0.91 * inches**-0.157, rel=3e-3)
+
+
+def test_a_ring_groove_concentrates_torsion_as_the_elliptical_notch_that_equals_it_in_bending():
+    assert shaft_fatigue.groove_concentrations(4, 1) == approx(GROOVE)

@@ -274,3 +274,14 @@ def test_the_fewest_teeth_of_bevel_gears_keep_a_like_margin_from_undercut(kind, 
         for pinion, wheel in rows:
             addendum = proportions["addendum"] - proportions["shift"] * (1 - (pinion / wheel) ** 2)
             assert least < pinion * hypot(1, pinion / wheel) * sin(transverse) ** 2 / (2 * addendum) < most
+
+
+@pytest.mark.parametrize("kind", ["straight", "spiral"])
+def test_gleasons_fewest_teeth_lie_near_the_limit_of_undercut(kind):
+    """The pinion's virtual spur gear is undercut below 2 hf / sin² α teeth. The lists keep some margin."""
+    depths = data("bevel")["proportions"][kind]
+    for angle, pairs in data("bevel")["fewest_teeth"][kind].items():
+        for pinion, wheel in pairs:
+            dedendum = depths["dedendum"] - depths["shift"] * (1 - (pinion / wheel) ** 2)
+            least = 2 * dedendum / sin(radians(float(angle))) ** 2
+            assert 0.85 < pinion / cos(atan(pinion / wheel)) / least < 1.45

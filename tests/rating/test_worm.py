@@ -8,6 +8,7 @@ from pytest import approx
 
 import gearcad
 from gearcad.standards.tables import data
+from tests.support import verdicts
 from tests.support.cut_tooth import CutTooth
 from tests.support.designs import codes, spur_pair
 from tests.support.laws import FEET_A_MINUTE, falls, ratios, rises, values_of, within
@@ -310,3 +311,14 @@ def test_a_locked_mesh_passes_nothing_back():
     result = rated(worm={"starts": 1, "pitch_diameter": 60}, load={"speed": 1})
     assert result.pair.reverse_efficiency == 0
     assert "self-locking" in codes(result)
+
+
+@pytest.mark.parametrize(("sliding", "earns_it"), [(2.3, False), (2.7, True)])
+def test_a_faster_worm_builds_its_film_with_the_next_thinner_oil(sliding, earns_it):
+    """The manual asks for VG320 up to 2.5 m/s. A worm of 60 mm slides at 3.16 mm/s for each rpm."""
+    load = {"power": "500 W", "speed": sliding / 3.157e-3}
+    thin, thick = (
+        verdicts.used(verdicts.check(verdicts.WORM, load=load, service={"oil": oil}), "surface")
+        for oil in ("VG220", "VG320")
+    )
+    assert thin / thick == approx(1 if earns_it else 1 / 0.8)

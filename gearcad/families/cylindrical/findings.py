@@ -1,5 +1,6 @@
 """What an experienced engineer would say about cylindrical gears and their mesh."""
 
+from dataclasses import replace
 from math import ceil, inf
 
 from ...dimensions import inspection
@@ -17,6 +18,8 @@ from .teeth import NEGLIGIBLE
 
 LEAST_CLEARANCE = 0.1  # modules
 SIDE_GAP = 0.1  # mm between a hub and the side of its mate; our own choice
+
+SHORTEST_TRAVEL = 3  # teeth of a rack; our own limit
 
 
 def check_teeth(layout: Layout, name: str, gear: Gear | Rack, pair: CylindricalPair | None) -> None:
@@ -76,6 +79,8 @@ def check_mesh(layout: Layout, pair: CylindricalPair) -> None:
     if isinstance(pair.mate, Rack) and pair.mate.teeth < (least := ceil(pair.contact_ratio + pair.overlap_ratio)):
         message = f"The pinion bears on {least} teeth at a time, and the rack has {pair.mate.teeth}."
         notes.error("rack-too-short", "rack", message, f"Use {least} teeth, and as many more as the travel takes.")
+    elif isinstance(pair.mate, Rack) and layout.design.load and pair.mate.teeth < least + SHORTEST_TRAVEL:
+        notes.leave_unchecked("stroke", None, f"A rack of {pair.mate.teeth} teeth leaves the pinion hardly any travel.")
     internal = isinstance(pair.mate, Gear) and pair.mate.internal
     gears = dict(zip(layout.names, (pair.pinion, pair.mate), strict=True))
     for name, other in (layout.names, layout.names[::-1]):
@@ -89,6 +94,23 @@ def check_mesh(layout: Layout, pair: CylindricalPair) -> None:
             notes.error(code, name, message, remedy)
     if internal:
         _check_ring(layout, pair)
+        _check_cutter(layout, pair)
+
+
+def _cutter_clears(ring: Gear, teeth: int) -> bool:
+    """Whether a shaper cutter leaves the ring's tips alone. It rolls on its reference circle, and cuts the roots."""
+    tip_radius = ring.root_radius - (ring.teeth - teeth) * ring.rack.transverse_module / 2
+    cutter = replace(ring, teeth=teeth, internal=False, tip_radius=tip_radius)
+    return tip_radius <= cutter.base_radius or not CylindricalPair(cutter, ring).trochoid_interference()
+
+
+def _check_cutter(layout: Layout, pair: CylindricalPair) -> None:
+    ring = pair.mate
+    assert isinstance(ring, Gear)
+    if (teeth := ring.cutter[0]) and not _cutter_clears(ring, teeth):
+        cause = f"A cutter of {teeth} teeth would cut the tips off a ring of {ring.teeth} as it leaves the mesh."
+        most = next((each for each in range(teeth - 1, 0, -1) if _cutter_clears(ring, each)), 0)
+        layout.notes.warning("cutter-interference", "wheel", cause, f"Use at most {most} teeth, or erode the ring.")
 
 
 def _check_ring(layout: Layout, pair: CylindricalPair) -> None:

@@ -5,6 +5,8 @@ from math import inf
 from typing import Any
 
 from ..candidates import Candidates, Gearing
+from ..rules import SLIM_WORM, STOUT_WORM, STOUTEST_WORM
+from .teeth import left_for_worm
 
 STARTS = (1, 2, 3, 4)  # as far as the surface rating's zone factors go
 FEWEST_TEETH, MOST_TEETH = 20, 120
@@ -39,6 +41,14 @@ class WormCandidates(Candidates):
         counts = self.teeth_range(FEWEST_TEETH, MOST_TEETH)
         found = ((each, round(each * (ratio or 0))) for each in ([starts] if starts else STARTS))
         yield from (Gearing(each) for each in found if each[1] in counts)
+
+    def oddness(self, module: float, gearing: Gearing) -> int:
+        """The worm takes up what the wheel leaves of a center distance, so a fine module makes it far too stout."""
+        if self.first.pitch_diameter or not (distance := self.design.pair.center_distance):
+            return 0
+        least, is_axial = max(SLIM_WORM, 1.5 * gearing.teeth[0]), self.design.pair.sized_axially
+        factor = left_for_worm(2 * distance / module, 1, gearing.teeth, least, is_axial=is_axial)
+        return 0 if least <= factor <= STOUT_WORM else 1 if STOUT_WORM < factor <= STOUTEST_WORM else 2
 
     def usual_widths(self, module: float, gearing: Gearing) -> list[float]:
         return [0.0]

@@ -13,7 +13,10 @@ from ..layout import Layout
 from ..readings import check_worm_pitch
 from ..remedies import less_backlash, more_teeth, other_angles, remedy, steps
 from ..rounding import contact_text, shortfall, up
-from ..rules import SLIGHT_UNDERCUT, SMOOTH_CONTACT, THIN_TIP
+from ..rules import SLIGHT_UNDERCUT, SMOOTH_CONTACT, STOUT_WORM, STOUTEST_WORM, THIN_TIP
+from .teeth import USUAL_DIAMETER
+
+STOUT_LEFT_OVER = 25  # modules, for a worm whose diameter only follows from the center distance; our own limit
 
 
 def _check_walls(layout: Layout, name: str, root_radius: float, module: float) -> None:
@@ -54,6 +57,20 @@ def check_wheel(layout: Layout, wheel: Wheel) -> None:
         message = Words("A ", mm(wheel.face_width, "g"), " face leaves much of the worm's reach unused.")
         notes.note("narrow-face", "wheel", message, Words("The rating rises up to ", mm(1.15 * usable, ".1f"), "."))
     _check_contact(layout, wheel)
+    _check_stoutness(layout, wheel)
+
+
+def _check_stoutness(layout: Layout, wheel: Wheel) -> None:
+    """A stout worm has a flat thread, and so slides fast and wastes power. Only one that has to lock is made so."""
+    worm, distance = wheel.worm, layout.design.pair.center_distance
+    is_left_over = distance and not layout.members["worm"].pitch_diameter
+    if worm.diameter_factor <= (STOUT_LEFT_OVER if is_left_over else STOUTEST_WORM):
+        return
+    cause = Words("The worm is ", mm(2 * worm.pitch_radius, ".4g"), f" across, or {worm.diameter_factor:.3g} modules,")
+    cure = "Unless it has to lock, use a smaller one."
+    if distance and is_left_over:
+        cure = f"Unless it has to lock, use a module of about {2 * distance / (wheel.teeth + USUAL_DIAMETER):.2g}."
+    layout.notes.warning("stout-worm", "worm", Words(cause, f" where up to {STOUT_WORM} are usual."), cure)
 
 
 def _check_contact(layout: Layout, wheel: Wheel) -> None:

@@ -47,14 +47,20 @@ def _usual_diameter(layout: Layout, module: float, starts: int) -> float:
     return module * ceil(max(USUAL_DIAMETER, 2.5 * starts, solid, around_bore + 2, around_journal) - 1e-9)
 
 
+def left_for_worm(both: float, module: float, teeth: tuple[int, int], least: float, *, is_axial: bool) -> float:
+    """What the wheel leaves of the sum of both pitch diameters. Under `least`, it only says that there is no room."""
+    diameter = both - teeth[1] * module
+    for _ in range(0 if is_axial else 200):
+        if diameter >= least:
+            diameter = both - teeth[1] * module / sqrt(1 - (teeth[0] * module / diameter) ** 2)
+    return diameter
+
+
 def _diameter_for_distance(layout: Layout, module: float, starts: int, distance: float) -> float:
     wheel, least = layout.members["wheel"], _least_diameter(layout, module, starts)
     assert wheel.teeth
     both = 2 * (distance - layout.of_member("wheel", "shift") * module)
-    diameter = both - wheel.teeth * module
-    for _ in range(0 if layout.design.pair.sized_axially else 200):
-        if diameter >= least:
-            diameter = both - wheel.teeth * module / sqrt(1 - (starts * module / diameter) ** 2)
+    diameter = left_for_worm(both, module, (starts, wheel.teeth), least, is_axial=layout.design.pair.sized_axially)
     if diameter < least:
         message = Words(
             mm(distance, "g"), " leaves no room for a worm of at least ", at_least(least), " beside this wheel."

@@ -16,6 +16,7 @@ from ...inputs.errors import DesignError
 from ...inputs.pair import BEVEL, WORM
 from ...inputs.size import Size
 from ...inputs.stage import StageTable
+from ...loads.registry import machine_class
 from ...model.notes import Notebook
 from ...stages import coaxial, spacing
 from ...stages.meshes import StageSheet
@@ -95,8 +96,16 @@ class RowShapes(Shapes):
             choices |= {} if idler.teeth else {f"idler{place + 1}.teeth": idlers[place]}
         return Shape((first, *idlers, last), last / first or 1.0, choices)
 
+    def _is_wanted(self, module: float, gearing: Gearing) -> bool:
+        """Odd proportions are tried only at modules that the design names, or a little odd ones to hold a load."""
+        oddness, load = self.family.oddness(module, gearing), self.design.load
+        if not oddness or self.family.stated_module or self.family.size.modules:
+            return True
+        return oddness == 1 and bool(load and machine_class(load.type).need_to_hold(load))
+
     def near(self, module: float, ratio: float | None, tolerance: float) -> list[Shape]:
-        shapes = sorted(map(self._shape, self.family.gearings(module, ratio)), key=lambda shape: sum(shape.teeth))
+        gearings = (each for each in self.family.gearings(module, ratio) if self._is_wanted(module, each))
+        shapes = sorted(map(self._shape, gearings), key=lambda shape: sum(shape.teeth))
         return [shape for shape in shapes if ratio is None or ratio_error(shape.ratio, ratio) <= tolerance]
 
 
