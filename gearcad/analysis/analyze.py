@@ -40,10 +40,10 @@ from .doubts import (
     check_lives,
     check_small_lengths,
     note_lossless_teeth,
-    note_rough_flanks,
 )
-from .fastenings import check_keyseat
+from .fastenings import check_hanging_load, check_keyseat
 from .fits import check_fit, note_loose_hub, note_press_fit
+from .flanks import note_flanks
 from .given import check_factors
 from .omissions import note_omissions
 from .other_peaks import check_other_peaks
@@ -202,9 +202,7 @@ def _check_inputs(machine: Machine, flow: Flow, by_mesh: dict[Mesh, list[Conditi
     """Finds the inputs that cannot be, or that were likely meant otherwise."""
     check_own_materials(machine.train, notes)
     check_doubtful_numbers(machine.design, notes)
-    conditions = [each for both in by_mesh.values() for each in both]
-    check_cool_plastics(conditions, notes)
-    note_rough_flanks(conditions, notes)
+    check_cool_plastics([each for both in by_mesh.values() for each in both], notes)
     check_given_efficiency(flow, notes)
     note_lossless_teeth(machine.train, flow, notes)
     check_large_backlash(machine.train, notes)
@@ -230,6 +228,8 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     figures = replace(machine.check(flow, shocks[train.last.name], notes), **powers(duty.most_powerful))
     check_other_peaks(train, duty, notes)
     note_stall(machine, duty, notes)
+    if machine.raises_a_load(machine.load):
+        check_hanging_load(notes)
     check_breakaway(machine, duty, first_mesh, shocks, notes)
 
     for name, gear in train.gears.items():
@@ -237,6 +237,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
         _check_material(gear, train, duty, gears[name], notes)
     for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
         check_lives(mesh, by_mesh[mesh], notes)
+        note_flanks(mesh, by_mesh[mesh], notes)
         first = by_mesh[mesh][0]
         check_lubrication(mesh, fastest, first, notes)
         note_lubricant(first.lubrication, [met for each in by_mesh[mesh] for met in temperatures_met(each)], notes)

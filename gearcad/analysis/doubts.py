@@ -21,8 +21,8 @@ SHORT_LIFE, ONE_SHIFT = 500, 8
 MOST_YEARS = 30  # a life of no more hours than this may be meant in years
 LOW_EFFICIENCY = 0.9  # every cylindrical or bevel mesh does better
 MOST_PRESSURE = 100  # MPa inside a thrust bearing's radius
+TALLEST, STEEL = 10, 7.85e-6  # a table's load in its diameters, at this density in kg/mm³
 MOST_BACKLASH = 0.5  # modules
-ROUGHEST = 50  # µm Rmax, beyond any cut flank
 MUCH_HOTTER = 20  # K
 MOST_MATES = 4  # a gear that drives several others makes so many times the cycles that the ratio gives
 
@@ -63,6 +63,11 @@ def check_small_lengths(load: Load, notes: Notebook) -> None:
         cause = Words("load.friction_radius is ", mm(radius, "g"), ", though the nut's bearing surrounds the screw.")
         notes.warning("small-length", None, cause, "Give the mean radius of that bearing.")
     mass = sum(load.weight or ()) / KGF
+    if (across := load.table_diameter or 0) >= least["table_diameter"] and mass > TALLEST * STEEL * pi / 4 * across**3:
+        cause = Words(
+            "On a table of ", mm(across, "g"), f", even solid steel of this weight is over {TALLEST} times as tall."
+        )
+        notes.warning("small-length", None, cause, "Check its unit: a bare number is in mm.")
     if load.inertia and mass and (across := 1000 * sqrt(8 * load.inertia / mass)) < least["table_diameter"]:
         cause = f"load.inertia is that of a disk of this weight that is only {across:.3g} mm across."
         notes.warning("small-length", None, cause, "Check its unit, or give table_diameter.")
@@ -72,13 +77,6 @@ def check_large_backlash(train: Train, notes: Notebook) -> None:
     for mesh in (each for each in train.meshes if each.system.backlash > MOST_BACKLASH * each.system.module):
         cause = Words("A backlash of ", mm(mesh.system.backlash, "g"), " is over half a module, so the teeth hammer.")
         notes.warning("large-backlash", mesh.names[0], cause, "Check its decimal point; 0.03 to 0.1 modules are usual.")
-
-
-def note_rough_flanks(conditions: Sequence[Conditions], notes: Notebook) -> None:
-    for each in conditions:
-        if (height := each.roughnesses[each.side].rmax) > ROUGHEST and not each.material.plastic:
-            cause = Words("Flanks of ", Amount(height, "µm", "g"), " Rmax are far rougher than the ratings assume.")
-            notes.leave_unchecked("rough-flanks", each.member, Words(cause, " They wear in, and load unevenly."))
 
 
 def check_lists(design: Design, notes: Notebook) -> None:
@@ -140,6 +138,10 @@ def check_lives(mesh: Mesh, both: Sequence[Conditions], notes: Notebook) -> None
                 f"It is rated for only {service.life_hours:g} hours of running. If years are meant, give them in hours."
             )
             notes.leave_unchecked("full-life", None, cause)
+        for each in (each for each in both if each.material.plastic and service.hours_per_day):
+            if (years := service.life_hours / each.hours_per_day / 365) > MOST_YEARS:
+                cause = f"It is rated for {each.hours_per_day:g} h a day, at which its life takes {years:.0f} years."
+                notes.leave_unchecked("full-life", each.member, f"{cause} Longer days lower its strength.")
         return
     in_hours = "Give service.life_hours if it has to last longer."
     if service.cycles and any(long.bearings) and long.life_hours < SHORT_LIFE:

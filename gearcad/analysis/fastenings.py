@@ -237,6 +237,13 @@ def _check_hub(joint: _Joint, strength: float, used: float, hoop_force: float = 
         joint.rate("hub", "torque through the bore's wall,", torque, "Use a thicker hub, or a larger gear.")
 
 
+def check_hanging_load(notes: Notebook) -> None:
+    """For a machine that raises a load, once its fastenings are noted."""
+    for check in (each for each in notes.checks if each.mode == "set-screws" and (each.utilization or 0) <= 1):
+        cause = "The raised load hangs on set screws alone, and falls if they slip."
+        notes.warning("set-screw-torque", check.member, cause, "Use a keyway or a flat.")
+
+
 def _check_set_screws(joint: _Joint) -> None:
     gear, notes, torque = joint.gear, joint.notes, joint.torque / 1000
     if not joint.slip_torque:

@@ -148,7 +148,10 @@ def note_press_fit(gear: Gear, fit: FitFigures | None, notes: Notebook) -> None:
 
 
 def note_loose_hub(gear: Gear, fit: FitFigures | None, notes: Notebook) -> None:
-    if fit and gear.shaft and gear.shaft.key and (least := fit.least_clearance or 0) > ROCKING:
+    if not (fit and gear.shaft and gear.shaft.key):
+        return
+    least = (fit.least_bore_diameter or gear.body.bore) - (fit.greatest_shaft_diameter or gear.shaft.diameter)
+    if least > ROCKING:
         reason = Words("With a clearance of at least ", mm(least, ".2g"), " the hub rocks on its key, and frets.")
         notes.leave_unchecked("fastening", gear.name, reason)
 

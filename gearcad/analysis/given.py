@@ -14,7 +14,8 @@ from ..rating.sheet import Factor, Rating
 from ..rating.shock import Shock
 from .solution import GearResults
 
-_SHAKEN = ("shaft", "key", "screw")  # the checks beyond the teeth that a shock reaches
+_SHAKEN = ("shaft", "key", "screw", "bearing")  # the checks beyond the teeth that a shock reaches
+_OF_SPEED = ("whirling", "critical-speed", "bearing-speed")  # but for these of their modes
 _OF_PINS = ("pin", "peak-shaft", "bearing-life", "bearing-static")  # the modes of a planet's pin and bearings
 
 
@@ -129,7 +130,7 @@ def _check_hardware(train: Train, shocks: Mapping[str, Shock], notes: Notebook) 
             "give service.load_shock" if mesh.lead_angle else f"give factors.{shock.factor.key}"
         )  # a worm has no KO
         for check in [each for each in notes.checks if each.member in members and each.name in _SHAKEN]:
-            if check.mode != "whirling" and (raised := check.fails_at(value / shock.value)):
+            if check.mode not in _OF_SPEED and (raised := check.fails_at(value / shock.value)):
                 reason = _passed_over({key: value}, f"the rating of this {check.name}", raised, remedy)
                 notes.unrated(check.name, check.member, reason)
 
@@ -157,13 +158,28 @@ def _check_one_force(train: Train, notes: Notebook) -> None:
                 notes.leave_unchecked("given-factors", None, cause)
 
 
-def _check_one_torque(design: Design, shocks: Mapping[str, Shock], notes: Notebook) -> None:
+def _rated_shocks(train: Train, shocks: Mapping[str, Shock]) -> dict[str, float]:
+    """The factor for shock on each gear, carrier and shaft. The last two take the greatest of their gears'."""
+    found = {name: each.value for name, each in shocks.items()}
+    for stage in train.planetary_stages:
+        found[stage.carrier] = max(found[name] for name in stage.placements if name in shocks)
+    for shaft in train.shafts:
+        found[shaft.name] = max(
+            found[name] for name in [each for each in shaft.origins if each in shocks] or shaft.origins
+        )
+    return found
+
+
+def _check_one_torque(design: Design, train: Train, shocks: Mapping[str, Shock], notes: Notebook) -> None:
     """Stages in series carry one torque. Names what would fail under a shock that is given for a part of the train."""
-    local = [key for key in given_factors(design) if key.startswith("stage") and key.endswith(OF_THE_MACHINE)]
+    if not (
+        local := [key for key in given_factors(design) if key.startswith("stage") and key.endswith(OF_THE_MACHINE)]
+    ):
+        return
     greatest = max((each.value for each in shocks.values() if each.factor.origin == "given"), default=1)
-    for check in list(notes.checks) if local else ():
-        own = shocks.get(check.member)
-        if own and check.name in (*TOOTH_CHECKS, *_SHAKEN) and (raised := check.fails_at(greatest / own.value)):
+    rated = _rated_shocks(train, shocks)
+    for check in (each for each in notes.checks if each.name in (*TOOTH_CHECKS, *_SHAKEN) and each.member in rated):
+        if check.mode not in _OF_SPEED and (raised := check.fails_at(greatest / rated[check.member])):
             reason = f"{local[0]} does not reach it. Under that shock its {check.name} check is at {raised:.0%}."
             notes.leave_unchecked("given-factors", check.member, f"{reason} Give it in [factors].")
 
@@ -198,7 +214,7 @@ def check_factors(
     _check_hardware(train, shocks, notes)
     _check_planets(train, notes)
     _check_one_force(train, notes)
-    _check_one_torque(design, shocks, notes)
+    _check_one_torque(design, train, shocks, notes)
     for name, gear in gears.items():
         _check_teeth(train, name, gears, notes)
         own = {factor.key: factor for rating in gear.ratings for factor in rating.factors.values()}

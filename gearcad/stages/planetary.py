@@ -169,7 +169,7 @@ class _Planetary:
                 sizes = Words(
                     f"the {name}s are ", mm(gear.outside_diameter, ".5g"), " across, and ", mm(room, ".5g"), " apart"
                 )
-                raise self._refusal("planets", Words(sizes, ", so they touch"))
+                raise self._refusal("planets", Words(sizes, ", which leaves too little room between them"))
         if not spacing.is_even(places):
             angles = ", ".join(f"{360 * float(place):.2f}°" for place in places)
             cause = f"These tooth counts do not let the planets stand evenly. At {angles} they push the sun sideways."

@@ -96,3 +96,8 @@ def tolerances(accuracy: int, module: float, diameter: float, face_width: float,
 def pitch_tolerance(accuracy: int, module: float, diameter: float) -> float:
     """The single pitch tolerance in µm, for an estimate at any size, also outside the standard's range."""
     return _class_5_of_2013(module, diameter, 0).single_pitch * sqrt(2) ** (accuracy - 5)
+
+
+def runout_tolerance(accuracy: int, module: float, diameter: float) -> float:
+    """The tolerance of runout in µm, likewise."""
+    return _class_5_of_2013(module, diameter, 0).runout * sqrt(2) ** (accuracy - 5)

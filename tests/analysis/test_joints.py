@@ -140,9 +140,10 @@ def test_a_peak_that_may_yield_the_keyseat_is_named(peak, is_named):
     assert (("keyseat-yield", "pinion") in unchecked(result)) == is_named
 
 
+@pytest.mark.parametrize("bore", ["25 H7", 25])
 @pytest.mark.parametrize(("shaft", "is_named"), [("25 d9", True), ("25 g6", False)])
-def test_a_hub_that_rocks_on_its_key_is_named(shaft, is_named):
-    result = check(HARD_SPUR, wheel={"bore": "25 H7", "shaft": shaft, "keyway": True})
+def test_a_hub_that_rocks_on_its_key_is_named(bore, shaft, is_named):
+    result = check(HARD_SPUR, wheel={"bore": bore, "shaft": shaft, "keyway": True})
     assert (("fastening", "wheel") in unchecked(result)) == is_named
 
 
@@ -169,3 +170,10 @@ def test_a_plain_planet_may_be_far_too_loose_on_its_pin(bore, is_loose):
     stage = planetary(2, 25, planet=HARD | {"teeth": 27, "bore": bore, "shaft": 20})
     result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 5, "speed": 100}))
     assert ("loose-fit" in codes(result, "warning")) == is_loose
+
+
+@pytest.mark.parametrize(("more", "is_warned"), [({}, True), ({"keyway": True}, False)])
+def test_a_hoisted_load_should_not_hang_on_set_screws(more, is_warned):
+    load = {"type": "winch", "weight": "20 kg", "drum_diameter": 100, "rope_speed": "5 cm/s", "held_by": "brake"}
+    wheel = {"bore": 25, "hub": {"diameter": 50, "length": 20}, "set_screws": 2, "set_screw_size": 8} | more
+    assert ("set-screw-torque" in codes(check(HARD_SPUR | {"load": load}, wheel=wheel), "warning")) == is_warned

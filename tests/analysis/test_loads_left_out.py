@@ -179,3 +179,16 @@ def test_tapers_whose_load_centers_meet_hold_no_moment(apart, is_rated):
     table = shaft(("30216", 0), ("30216", apart), gears_at=[apart + 48], diameter=80)
     result = gearcad.check(pair_on(table, {"pair": {"module": 6}, "pinion": {"teeth": 30}, "load": {"speed": 100}}))
     assert ("bearing-unrated" not in codes(result)) == is_rated
+
+
+@pytest.mark.parametrize(("shock", "is_named"), [(2.25, True), (1.2, False)])
+def test_a_shock_that_one_stage_is_given_reaches_the_other_stages_bearings(shock, is_named):
+    """A 6005 under 646 N lasts 44,000 h at 1450 rpm, and so its 20,000 up to a factor of 1.3."""
+    gears = {"type": "spur", "pinion": HARD | {"teeth": 25}, "wheel": HARD | {"teeth": 75}}
+    stages = [
+        gears | {"module": 3, "face_width": 40},
+        gears | {"module": 4, "face_width": 60, "factors": {"KO": shock}},
+    ]
+    table = shaft(("6005", 0), ("6005", 100), diameter=25)
+    result = gearcad.check(gearcad.Design(stage=stages, shaft=[table], load={"torque": 35, "speed": 1450}))
+    assert (("given-factors", "shaft1") in unchecked(result)) == is_named

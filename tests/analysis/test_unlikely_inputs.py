@@ -197,3 +197,30 @@ def test_a_rack_of_a_few_teeth_has_no_travel(teeth, is_named):
     load = {"force": 50, "linear_speed": "10 mm/s"}
     design = gearcad.Design(pair=SPUR["pair"], pinion=SPUR["pinion"], rack={"teeth": teeth}, load=load)
     assert (("stroke", None) in unchecked(gearcad.check(design))) == is_named
+
+
+@pytest.mark.parametrize(("backlash", "is_named"), [(0.03, True), (0.2, False)])
+def test_a_backlash_that_the_grades_runout_takes_is_named(backlash, is_named):
+    """ISO 1328's class 10 lets these run out by about 140 and 200 µm, which takes 0.12 mm."""
+    pair = {"module": 10, "face_width": 100, "grade": "ISO 10", "backlash": backlash}
+    assert (("runout", "pinion") in unchecked(check(pair=pair, wheel={"teeth": 120}))) == is_named
+
+
+@pytest.mark.parametrize(("mate", "is_named"), [("SUS304", True), ("S45C", False)])
+def test_stainless_steel_on_itself_is_named(mate, is_named):
+    result = check(pinion={"material": "SUS304"}, wheel={"material": mate})
+    assert (("galling", "pinion") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("hours", "is_named"), [(0.5, True), (8, False)])
+def test_a_plastics_short_days_may_not_go_with_its_long_life(hours, is_named):
+    result = check(wheel={"material": "MC901"}, service={"hours_per_day": hours, "life_hours": 20_000})
+    assert (("full-life", "wheel") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("across", "is_doubted"), [(120, True), (400, False)])
+def test_a_table_in_centimeters_is_too_small_for_its_weight(across, is_doubted):
+    """800 kg of steel on 120 mm stand 9 m tall."""
+    load = {"type": "turntable", "weight": "800 kg", "friction": 0.01, "friction_radius": 25, "table_speed": 5}
+    result = check(HARD_SPUR | {"load": load | {"table_diameter": across, "start_time": 2}})
+    assert ("small-length" in codes(result)) == is_doubted

@@ -145,7 +145,8 @@ class Selection:
         """Yields the train with one stage a module smaller, or a face narrower. That is where the near misses are."""
         for name, search in self.planner.searches.items():
             option = options[name]
-            if finer := [module for module in search.modules if module < option.module]:
+            finer = [module for module in search.modules if module < option.module]
+            if finer and search.shapes.admits(finer[-1], option.shape):
                 yield options | {name: search.widest(option.shape, finer[-1])}
             if narrower := [width for width in search.widths(option.shape, option.module) if width < option.width]:
                 yield options | {name: option._replace(width=narrower[-1])}

@@ -68,6 +68,13 @@ class Shapes(ABC):
     def near(self, module: float, ratio: float | None, tolerance: float) -> list[Shape]:
         """For each count of the smaller gear the shape nearest to the ratio, if that is within the tolerance."""
 
+    def admits(self, module: float, shape: Shape) -> bool:
+        """Odd proportions are tried only at modules that the design names, or a little odd ones to hold a load."""
+        oddness, load = self.family.oddness(module, Gearing((shape.teeth[0], shape.teeth[-1]))), self.design.load
+        if not oddness or self.family.stated_module or self.family.size.modules:
+            return True
+        return oddness == 1 and bool(load and machine_class(load.type).need_to_hold(load))
+
     def widths(self, module: float, shape: Shape) -> list[float]:
         """The face widths to try, narrowest first."""
         if per_module := (self.design.size or Size()).face_width_per_module:
@@ -96,16 +103,9 @@ class RowShapes(Shapes):
             choices |= {} if idler.teeth else {f"idler{place + 1}.teeth": idlers[place]}
         return Shape((first, *idlers, last), last / first or 1.0, choices)
 
-    def _is_wanted(self, module: float, gearing: Gearing) -> bool:
-        """Odd proportions are tried only at modules that the design names, or a little odd ones to hold a load."""
-        oddness, load = self.family.oddness(module, gearing), self.design.load
-        if not oddness or self.family.stated_module or self.family.size.modules:
-            return True
-        return oddness == 1 and bool(load and machine_class(load.type).need_to_hold(load))
-
     def near(self, module: float, ratio: float | None, tolerance: float) -> list[Shape]:
-        gearings = (each for each in self.family.gearings(module, ratio) if self._is_wanted(module, each))
-        shapes = sorted(map(self._shape, gearings), key=lambda shape: sum(shape.teeth))
+        found = map(self._shape, self.family.gearings(module, ratio))
+        shapes = sorted((each for each in found if self.admits(module, each)), key=lambda shape: sum(shape.teeth))
         return [shape for shape in shapes if ratio is None or ratio_error(shape.ratio, ratio) <= tolerance]
 
 
