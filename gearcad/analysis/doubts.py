@@ -56,21 +56,29 @@ def check_small_lengths(load: Load, notes: Notebook) -> None:
         if key in least and value < least[key]:
             cause = f"load.{key} is {value:g} mm, so the rating counts almost nothing for it."
             notes.warning("small-length", None, cause, f'If that is in meters, write "{value:g} m".')
-    if (across := load.table_diameter) and least["table_diameter"] <= across < 2 * (load.friction_radius or 0):
-        cause = Words("The table is ", mm(across, "g"), " across, which is less than its thrust bearing.")
-        notes.warning("small-length", None, cause, "Check whether a radius was typed for a diameter.")
     if load.screw_mount == "nut" and 0 < (radius := load.friction_radius or 0) <= (load.screw_diameter or 0) / 2:
         cause = Words("load.friction_radius is ", mm(radius, "g"), ", though the nut's bearing surrounds the screw.")
         notes.warning("small-length", None, cause, "Give the mean radius of that bearing.")
-    mass = sum(load.weight or ()) / KGF
-    if (across := load.table_diameter or 0) >= least["table_diameter"] and mass > TALLEST * STEEL * pi / 4 * across**3:
-        cause = Words(
-            "On a table of ", mm(across, "g"), f", even solid steel of this weight is over {TALLEST} times as tall."
+    _check_table(load, least["table_diameter"], notes)
+
+
+def _check_table(load: Load, least: float, notes: Notebook) -> None:
+    """Holds a table's diameter, or that of a disk with its inertia, against its bearing and its weight."""
+    mass, across = sum(load.weight or ()) / KGF, load.table_diameter
+    if load.inertia and mass:
+        across = 1000 * sqrt(8 * load.inertia / mass)
+        cause, remedy = "load.inertia is that of a disk of this weight that is only ", "Check its unit."
+    elif across and across >= least:  # a smaller one has its finding
+        cause, remedy = "The table is only ", "A bare number is a diameter in mm."
+    else:
+        return
+    size = Words(cause, mm(across, ".3g"), " across")
+    if across < max(least, 2 * (load.friction_radius or 0)):
+        notes.warning("small-length", None, Words(size, ", which is less than its thrust bearing."), remedy)
+    elif mass > TALLEST * STEEL * pi / 4 * across**3:
+        notes.warning(
+            "small-length", None, Words(size, f". In steel it would be over {TALLEST} times as tall."), remedy
         )
-        notes.warning("small-length", None, cause, "Check its unit: a bare number is in mm.")
-    if load.inertia and mass and (across := 1000 * sqrt(8 * load.inertia / mass)) < least["table_diameter"]:
-        cause = f"load.inertia is that of a disk of this weight that is only {across:.3g} mm across."
-        notes.warning("small-length", None, cause, "Check its unit, or give table_diameter.")
 
 
 def check_large_backlash(train: Train, notes: Notebook) -> None:

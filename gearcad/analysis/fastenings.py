@@ -106,6 +106,9 @@ def check_keyseat(gear: Gear, notes: Notebook) -> None:
     if key and gear.body.keyway_depth > gear.body.bore / 2:
         cause = Words("Its keyway is ", mm(gear.body.keyway_depth, "g"), " deep, which is over half of its bore.")
         notes.warning("ambiguous-number", gear.name, cause, "Its depth counts from the bore's edge, and not across it.")
+    elif key and gear.body.keyway_depth > gear.body.keyway_width:
+        cause = Words("Its keyway is deeper than it is wide, as no usual one is.")
+        notes.warning("ambiguous-number", gear.name, cause, "Check whether the two are swapped.")
 
 
 def _check_key(joint: _Joint, root_radius: float) -> KeyFigures:

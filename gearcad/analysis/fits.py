@@ -171,6 +171,11 @@ def check_running_fit(gear: Gear, notes: Notebook) -> None:
     if (bore or pin) and not (shaft.sleeve or shaft.clash_depth) and least < greatest:
         cause = f"{gear.member.bore} on {gear.member.shaft} may be a press fit, and the {gear.name} has to turn."
         notes.error("shaft-does-not-fit", gear.name, cause, "Use a running fit, such as H7 on f7.")
-    elif not (shaft.sleeve or shaft.loose or gear.material.plastic) and shaft.room > _slack(gear):
+
+
+def check_play(gear: Gear, notes: Notebook) -> None:
+    """Checks such a planet of metal for a bore that is far too large."""
+    shaft = with_shaft(gear, None, Notebook(), bore_given=True).shaft
+    if shaft and not (shaft.sleeve or shaft.loose or gear.material.plastic) and shaft.room > _slack(gear):
         cause = Words("The bore is ", mm(shaft.room, ".3g"), " larger than its pin, so the planet rocks and hammers.")
         notes.warning("loose-fit", gear.name, cause, "Use one size for both, such as H7 and f7.")

@@ -22,11 +22,11 @@ def _note_rough_flanks(both: Sequence[Conditions], notes: Notebook) -> None:
 
 def _note_runout(mesh: Mesh, first: Conditions, notes: Notebook) -> None:
     """Each gear may run out by Fr, and so stand Fr / 2 too near its mate. That takes Fr sin α of the backlash."""
-    if not (mesh.parallel and first.grade and (backlash := mesh.system.backlash)):
+    if mesh.lead_angle or not first.grade:
         return
     accuracy, diameters = split_grade(first.grade).iso_class, (gear.dimensions.pitch_diameter for gear in first.gears)
     runout = sum(runout_tolerance(accuracy, mesh.system.module, each) for each in diameters if each) / 1000
-    if (closing := runout * sin(radians(mesh.system.pressure_angle))) > backlash:
+    if (closing := runout * sin(radians(mesh.system.pressure_angle))) > (backlash := mesh.system.backlash):
         cause = Words(f"Gears of grade {first.grade} may run out so far that they take ", mm(closing, ".2g"), " of ")
         notes.leave_unchecked("runout", first.member, Words(cause, mm(backlash, ".2g"), " backlash, and so bind."))
 

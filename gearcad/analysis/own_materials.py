@@ -13,7 +13,7 @@ from ..model.train import Train
 from ..model.words import Amount, Words
 from ..rating.sheet import Rating
 from ..rating.static.strength import tensile_strength
-from ..standards.materials import Material, materials
+from ..standards.materials import Material, find_material, materials
 from .breakage import beam_stress, is_printed
 
 SOFTEST_METAL = 10_000  # MPa of Young's modulus; lead has 16,000
@@ -84,12 +84,26 @@ def _check_hardness(name: str, material: Material, notes: Notebook) -> None:
         notes.warning("doubtful-hardness", name, cause, "Give what your hardener guarantees.")
 
 
+def _note_stronger_than_listed(name: str, material: Material, notes: Notebook) -> None:
+    """Names a material of the user's own that has a listed one's name, and is far stronger."""
+    listed = find_material(material.name.removesuffix(" (own)")) if material.group == "own" else None
+    if (
+        listed
+        and listed.tensile_strength
+        and (material.tensile_strength or 0) > UNTREATED_SPREAD * listed.tensile_strength
+    ):
+        given, usual = (_stress(each.tensile_strength or 0) for each in (material, listed))
+        cause = Words("It is given a tensile strength of ", given, f", where {listed.name} has ", usual, ".")
+        notes.leave_unchecked("own-strength", name, Words(cause, " Order the treatment that gives it."))
+
+
 def check_own_materials(train: Train, notes: Notebook) -> None:
     for name, gear in train.gears.items():
         _check_hardness(name, gear.material, notes)
     parts = {name: gear.material for name, gear in train.gears.items()}
     parts |= {shaft.name: shaft.material for shaft in train.shafts if shaft.integral not in train.gears}
     for name, material in parts.items():
+        _note_stronger_than_listed(name, material, notes)
         for cause, remedy in _contradictions(material):
             notes.error("impossible-material", name, cause, remedy)
     for shaft in (each for each in train.shafts if _borrows_steels_modulus(each.material)):

@@ -11,7 +11,7 @@ from ..model.words import Words, mm
 from ..shafting.carriers import sun_of
 from ..shafting.planets import PlanetMount, face_span
 from ..shafting.steps import SLIVER
-from .fits import check_running_fit
+from .fits import check_play, check_running_fit
 
 OFF_CENTER = 0.05  # of a bearing's mean diameter, at which the moment adds a tenth to its load; our own limit
 INNER_RING, LEAST_SHOULDER = 0.3, 0.05  # of a bearing's section; our own figures
@@ -77,6 +77,8 @@ def check_planet_parts(train: Train, carrier: str, planet: PlanetMount, notes: N
         _check_sun_shaft(train, stage, sun_of(train, stage), notes)
     for gear in planet.gears:
         _check_bore(gear, planet, notes)
+        if gear.member.shaft and not (planet.bearings or train.housed):  # a housing leaves the play that prints need
+            check_play(gear, notes)
 
 
 def off_center(planet: PlanetMount) -> Words | None:

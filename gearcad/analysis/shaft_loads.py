@@ -183,6 +183,9 @@ def check_outside_loads(line: Line, rating: ShaftRating, notes: Notebook) -> Non
     if len({load.thrust > 0 for load in shaft.loads if load.thrust}) > 1:
         reason = "Its thrusts are rated as acting at once, so they cancel. If they act in turn, rate each alone."
         notes.leave_unchecked("opposed-thrusts", shaft.name, reason)
+    if rating.cases.reversing and any(load.thrust for load in shaft.loads):
+        reason = "The thrust from outside is rated one way. If it reverses with the drive, rate the other sign too."
+        notes.leave_unchecked("opposed-thrusts", shaft.name, reason)
     if rating.cases.has_peak and any(load.thrust for load in shaft.loads):
         notes.leave_unchecked("peak-thrust", shaft.name, "The thrust from outside is not raised with the peak torque.")
 

@@ -1,13 +1,14 @@
 """What goes in a member's bore: the shaft and its key."""
 
 from dataclasses import dataclass
-from math import pi, sqrt, tan
+from math import hypot, pi, sqrt, tan
 
 from .body import Body
 from .thread import Trapezoidal
 
 PRESS = 0.002  # of the bore: a shaft that is larger by more is no fit, but a clash
 DEEP_KEYSEAT = 0.25  # of the diameter, which no standard key passes
+LEAST_WALL = 1e-3  # mm, so that a keyseat without walls fails by a finite figure
 LOOSE = 0.05  # of the bore: one that is smaller by more does not hold the gear
 
 
@@ -83,8 +84,13 @@ class Shaft:
     def key_bearing_height(self) -> float:
         """The lesser of the key's flank in the hub and in the shaft, where a thread's grooves take some away."""
         assert self.key
-        sunk = self.key.sunk
-        if self.thread:
-            depth = min(sunk, (self.thread.diameter - self.thread.core_diameter) / 2)
-            sunk -= depth * (1 - self.thread.ridge_width(self.thread.diameter - depth) / self.thread.pitch)
-        return min(self.key.proud, sunk)
+        return min(self.key.proud, _threaded_wall(self.thread, self.key) if self.thread else self.key.sunk)
+
+
+def _threaded_wall(thread: Trapezoidal, key: KeySection) -> float:
+    """The mean height of metal in the side wall of a keyseat that is cut across a thread's ridges."""
+    half, floor = key.width / 2, thread.diameter / 2 - key.sunk
+    top, solid = (sqrt(max((each / 2) ** 2 - half**2, 0)) for each in (thread.diameter, thread.core_diameter))
+    start = max(floor, solid)
+    ridges = thread.ridge_width(2 * hypot((start + top) / 2, half)) / thread.pitch
+    return start - floor + max(top - start, LEAST_WALL) * ridges

@@ -335,3 +335,30 @@ def test_a_peak_that_the_crank_exceeds_is_named(peak, is_named):
     load = {"type": "tilt-table", "weight": "10 kg", "distance": 100, "crank_force": 100, "crank_radius": 200}
     result = check(HARD_SPUR | {"load": load | {"crank_speed": 30, "peak_torque": peak}})
     assert (("peak-load", None) in unchecked(result)) == is_named
+
+
+def keyed_on_a_tr40(face):
+    load = {"type": "lead-screw", "weight": "200 kg", "screw_diameter": 40, "lead": 7, "screw_speed": 20}
+    return check(HARD_SPUR | {"load": load}, pair={"face_width": face}, wheel={"teeth": 90, "keyway": True})
+
+
+def test_a_key_in_a_through_screw_bears_only_on_the_ridges_in_its_wall():
+    """The wall stands 6 mm off center, and runs from 15 mm to √(20² − 6²). It is summed here in thin slices."""
+    heights = [15 + (364**0.5 - 15) * (place + 0.5) / 1000 for place in range(1000)]
+    ridges = [3.5 + (36.5 - 2 * (y**2 + 36) ** 0.5) * 0.26795 for y in heights]
+    assert keyed_on_a_tr40(20).wheel.key.bearing_height == approx(sum(ridges) / 7000 * (364**0.5 - 15), rel=2e-3)
+
+
+@pytest.mark.parametrize(("face", "fails", "is_named"), [(6, True, False), (10, False, True), (14, False, False)])
+def test_a_wheel_on_a_through_screw_needs_a_turn_of_its_crest(face, fails, is_named):
+    result = keyed_on_a_tr40(face)
+    assert ("seat-too-short" in codes(result, "error"), ("short-seat", "wheel") in unchecked(result)) == (
+        fails,
+        is_named,
+    )
+
+
+@pytest.mark.parametrize(("reversing", "is_named"), [(True, True), (False, False)])
+def test_a_thrust_from_outside_may_reverse_with_the_drive(reversing, is_named):
+    table = shaft(("6305", 0), ("6005", 100), diameter=25, loads=[{"thrust": -500}])
+    assert (("opposed-thrusts", "shaft1") in unchecked(on(table, {"service": {"reversing": reversing}}))) == is_named

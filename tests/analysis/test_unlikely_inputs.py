@@ -224,3 +224,31 @@ def test_a_table_in_centimeters_is_too_small_for_its_weight(across, is_doubted):
     load = {"type": "turntable", "weight": "800 kg", "friction": 0.01, "friction_radius": 25, "table_speed": 5}
     result = check(HARD_SPUR | {"load": load | {"table_diameter": across, "start_time": 2}})
     assert ("small-length" in codes(result)) == is_doubted
+
+
+@pytest.mark.parametrize(("inertia", "is_doubted"), [(1.8, True), (180, False)])
+def test_an_inertia_may_be_too_small_for_its_weight(inertia, is_doubted):
+    """A tonne with 1.8 kg·m² is a disk of 120 mm."""
+    load = {"type": "turntable", "weight": "1000 kg", "friction": 0.01, "friction_radius": 50, "table_speed": 5}
+    result = check(HARD_SPUR | {"load": load | {"inertia": inertia, "start_time": 2}})
+    assert ("small-length" in codes(result)) == is_doubted
+
+
+@pytest.mark.parametrize(("tensile", "is_named"), [(1100, True), (700, False)])
+def test_a_listed_name_with_a_far_higher_strength_is_named(tensile, is_named):
+    material = {"name": "S45C", "yield_strength": 400, "tensile_strength": tensile}
+    result = gearcad.check(pair_on(shaft(("6205", 0), ("6205", 70), diameter=25, material=material)))
+    assert (("own-strength", "shaft1") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("modulus", "is_named"), [(100, True), (3000, False)])
+def test_a_soft_plastic_of_ones_own_is_named_where_its_teeth_bend(modulus, is_named):
+    """7.5 × 100 N / (20 mm × 100 MPa) is 0.38 mm, where 0.14 are allowed."""
+    pinion = {"material": {"name": "own", "kind": "plastic", "youngs_modulus": modulus}, "allowable_bending_stress": 10}
+    assert (("tooth-deflection", "pinion") in unchecked(check(pinion=pinion))) == is_named
+
+
+@pytest.mark.parametrize(("width", "depth", "is_doubted"), [(3.3, 8, True), (8, 3.3, False)])
+def test_a_keyways_width_and_depth_may_be_swapped(width, depth, is_doubted):
+    result = check(HARD_SPUR, wheel={"bore": 25, "keyway": {"width": width, "depth": depth}})
+    assert ("ambiguous-number" in codes(result, "warning")) == is_doubted

@@ -285,3 +285,19 @@ def test_gleasons_fewest_teeth_lie_near_the_limit_of_undercut(kind):
             dedendum = depths["dedendum"] - depths["shift"] * (1 - (pinion / wheel) ** 2)
             least = 2 * dedendum / sin(radians(float(angle))) ** 2
             assert 0.85 < pinion / cos(atan(pinion / wheel)) / least < 1.45
+
+
+@pytest.mark.parametrize("factor", ["YC", "KM", "KHbeta", "KV", "KFX"])
+def test_a_bevel_factor_that_is_marked_as_confirmed_stands_in_its_row(factor):
+    table = data("bevel")[factor]
+    for row, values in table["confirmed"].items():
+        listed = table
+        for key in row.split():
+            listed = listed[key]
+        assert set(values) <= set(np.atleast_1d(listed))
+
+
+def test_jgmas_standards_share_their_range_of_modules_and_speeds():
+    cylindrical, bevel, worm = (data(name)["scope"] for name in ("jgma", "bevel", "worm"))
+    assert (bevel["module"], bevel["speed"]) == (cylindrical["module"], cylindrical["speed"])
+    assert worm["axial_module"][1] == cylindrical["module"][1]

@@ -21,6 +21,8 @@ from .layout import ScrewLayout
 
 NUT_MATERIAL = "phosphor bronze"
 FEWEST_TURNS = 3  # of thread in a nut that is advised
+SEAT_TURNS = 2  # of the crest, on which a wheel stands square; our own rule
+LONGER = 1.5  # free lengths, beyond which a screw is more than its ends and its nut; likewise
 EVEN_LENGTH = 2.5  # diameters of the screw, beyond which more turns carry little; an unconfirmed rule
 FINEST_PITCH = 1 / 30  # of the diameter; our own rule
 FINEST_STANDARD = 1.5  # mm, the finest pitch of ISO 2904
@@ -103,6 +105,22 @@ def check_efficiency(lift: Lift, given: float | None, shock: Shock, notes: Noteb
     return worst, used
 
 
+def check_seat(lift: Lift, notes: Notebook) -> None:
+    """A wheel on a through screw rests on the thread's crest, and needs a whole turn of it."""
+    seat, pitch = lift.wheel.seat, lift.screw.pitch
+    assert seat
+    if lift.mount != "through" or (length := seat.top - seat.bottom) >= SEAT_TURNS * pitch:
+        return
+    cause = Words(
+        "Its bore is ", mm(length, "g"), f" long, and so rests on only {length / pitch:.2g} turns of the crest."
+    )
+    if length < pitch:
+        remedy = Words("Make it ", mm(SEAT_TURNS * pitch, "g"), ' long with a hub, or use screw_mount = "seated".')
+        notes.error("seat-too-short", "wheel", cause, remedy)
+    else:
+        notes.leave_unchecked("short-seat", "wheel", Words(cause, " It may rock, and a key bears on few ridges."))
+
+
 def check_holding(lift: Lift, notes: Notebook) -> tuple[bool, float]:
     """Warns of a thread that back-drives. Returns whether it locks, and its efficiency when the weight drives."""
     friction = min(lift.friction, lift.holding_friction)
@@ -162,7 +180,7 @@ def check_buckling(lift: Lift, load: Load, shock: Shock, notes: Notebook) -> flo
     if weight <= allowed < weight + OWN_WEIGHT_SHARE * own:
         cause = Words("Standing, the screw also carries its own ", Amount(own, "N", ".3g"), ", which is too much.")
         notes.leave_unchecked("buckling", "wheel", cause)
-    if (whole := lift.layout.length) > 2 * length and weight <= allowed:
+    if (whole := lift.layout.length) > LONGER * length and weight <= allowed:
         longest = rating.buckling_force(core, effective * whole / length, lift.material.modulus, strength)
         if weight > longest / rating.BUCKLING_SAFETY:
             cause = Words(

@@ -142,6 +142,7 @@ class LeadScrew(Machine):
             cause = Words(f"The {mate} turns ", mm(self.mate_clash[0], ".2f"), " deep into the screw.")
             notes.error("screw-does-not-fit", mate, cause, 'Use screw_mount = "seated".')
         checks.check_size(lift, notes)
+        checks.check_seat(lift, notes)
         self_locking, back_driving = checks.check_holding(lift, notes)
         checks.note_breakaway(lift, notes)
         reason = "The weight is taken to move steadily, and along the screw. Guides have to take any other load."

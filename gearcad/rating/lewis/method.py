@@ -19,7 +19,7 @@ from ..jgma.worm import service_factors
 from ..method import RatingMethod, Step, note_sharp_root
 from ..sheet import MODULE, SYMBOLS, WIDTH, Formula, Rating, Sheet, Symbol, Worked
 from . import factors
-from .second_opinion import check_against_vdi, note_peak, note_without_vdi
+from .second_opinion import check_against_vdi, note_deflection, note_peak, note_without_vdi
 
 FASTEST_PLASTIC = 30  # m/s; our own limit, twice that of an oil bath
 STATIC_METHOD = "static Lewis"
@@ -160,6 +160,8 @@ class Lewis(RatingMethod):
                 check_against_vdi(mesh, steps, used, conditions, notes)
             else:
                 note_without_vdi(used, conditions, notes)
+        elif conditions.material.plastic and conditions.material.group == "own" and mesh.family == "cylindrical":
+            note_deflection(mesh, steps, conditions, notes)
         return []
 
     def service_keys(self, check: str, mesh: Mesh, side: int, supports: Sequence[str | None]) -> set[str]:

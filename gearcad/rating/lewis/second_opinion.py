@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.gear import Mesh
 from ...model.notes import Notebook
+from ...model.words import Words
 from ..conditions import Conditions
 from ..method import Step
 
@@ -25,6 +26,16 @@ def note_peak(used: float, conditions: Conditions, notes: Notebook) -> None:
     if SURE_PEAK < used <= 1:
         reason = "The maker's figures can allow 1.7 times the peak that VDI 2736 does. Keep a margin, or test it."
         notes.leave_unchecked("peak-margin", conditions.member, reason)
+
+
+def note_deflection(mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook) -> None:
+    """Names teeth of a plastic so soft that they bend beyond VDI 2736's limit."""
+    from ..vdi2736.running import deflection
+
+    bent = deflection(mesh.teeth_as(CylindricalPair), steps, replace(conditions, given={}))
+    if (bent.utilization or 0) > 1:
+        reason = Words("By VDI 2736 it has its ", bent.detail, ". Teeth so soft may knock, or jump.")
+        notes.leave_unchecked("tooth-deflection", conditions.member, reason)
 
 
 def check_against_vdi(mesh: Mesh, steps: Sequence[Step], used: float, conditions: Conditions, notes: Notebook) -> None:
