@@ -40,6 +40,7 @@ from .doubts import (
     check_lives,
     check_small_lengths,
     note_lossless_teeth,
+    note_short_stroke,
 )
 from .fastenings import check_hanging_load, check_keyseat
 from .fits import check_fit, note_loose_hub, note_press_fit
@@ -205,6 +206,7 @@ def _check_inputs(machine: Machine, flow: Flow, by_mesh: dict[Mesh, list[Conditi
     check_cool_plastics([each for both in by_mesh.values() for each in both], notes)
     check_given_efficiency(flow, notes)
     note_lossless_teeth(machine.train, flow, notes)
+    note_short_stroke(machine.train, flow, notes)
     check_large_backlash(machine.train, notes)
     check_lists(machine.design, notes)
     check_small_lengths(machine.load, notes)

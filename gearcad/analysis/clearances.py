@@ -1,25 +1,22 @@
-"""Finds parts of a layout that would hit or rub each other, and shafts that bend until the teeth jam."""
+"""Finds parts of a layout that would hit or rub each other."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import combinations, product
-from math import hypot, inf, radians, sin, sqrt
+from math import hypot, inf, sqrt
 
 import numpy as np
 
 from ..dimensions.worm_wheel import Wheel
-from ..families.rounding import up
 from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.shaft import ShaftStep, SteppedShaft
 from ..model.train import Train
-from ..model.words import Amount, Words, mm, typed
+from ..model.words import Words, mm
 from ..shafting.arrange import Layout
 from ..shafting.lines import Line
 from ..shafting.mounts import Mount
 from ..shafting.room import TOUCH, clashes
 from ..shafting.steps import SLIVER
-from ..shafting.stiffness import approaches
-from ..shafting.strength import ShaftRating
 
 # These are our own.
 OUTER_RING = 0.8  # of the way from a bearing's bore to its outside, where its outer ring has begun
@@ -128,13 +125,3 @@ def check_coaxial_shafts(layout: Layout, notes: Notebook) -> None:
         if (overlap := min(end, high) - max(start, low)) > TOUCH:
             cause = Words(f"It lies on the axis of the {first.name}, and overlaps it by ", mm(overlap, ".3g"), ".")
             notes.error("parts-clash", second.name, cause, "End each at its gear or its carrier.")
-
-
-def check_closing(train: Train, ratings: Sequence[ShaftRating], notes: Notebook) -> None:
-    """Axes that come nearer by Δa take 2 Δa sin α of the backlash. That is rated from half of it on."""
-    for mesh, nearer in approaches(train, ratings).items():
-        closing, backlash = 2 * nearer * sin(radians(mesh.system.pressure_angle)), mesh.system.backlash
-        if backlash and closing > backlash / 2:
-            detail = Words("the shafts' bending takes ", Amount(closing, "mm", ".2g", backlash), " of backlash")
-            remedy = Words("Use a stiffer shaft, or backlash = ", typed(up(closing), sense=1), ".")
-            notes.rated("deflection", mesh.names[0], closing / backlash, detail, remedy, "mesh-closing")

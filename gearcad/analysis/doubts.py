@@ -22,6 +22,8 @@ MOST_YEARS = 30  # a life of no more hours than this may be meant in years
 LOW_EFFICIENCY = 0.9  # every cylindrical or bevel mesh does better
 MOST_PRESSURE = 100  # MPa inside a thrust bearing's radius
 TALLEST, STEEL = 10, 7.85e-6  # a table's load in its diameters, at this density in kg/mm³
+LEAST_FRICTION = 0.001  # of a rolling bearing
+MOST_ACCELERATION = 5  # g, of a rack's carriage
 MOST_BACKLASH = 0.5  # modules
 MUCH_HOTTER = 20  # K
 MOST_MATES = 4  # a gear that drives several others makes so many times the cycles that the ratio gives
@@ -60,6 +62,9 @@ def check_small_lengths(load: Load, notes: Notebook) -> None:
         cause = Words("load.friction_radius is ", mm(radius, "g"), ", though the nut's bearing surrounds the screw.")
         notes.warning("small-length", None, cause, "Give the mean radius of that bearing.")
     _check_table(load, least["table_diameter"], notes)
+    if load.type == "turntable" and (load.friction or 1) < LEAST_FRICTION:
+        reason = f"A friction of {load.friction:g} is less than any rolling bearing has. Check its decimal point."
+        notes.leave_unchecked("friction", None, reason)
 
 
 def _check_table(load: Load, least: float, notes: Notebook) -> None:
@@ -85,6 +90,17 @@ def check_large_backlash(train: Train, notes: Notebook) -> None:
     for mesh in (each for each in train.meshes if each.system.backlash > MOST_BACKLASH * each.system.module):
         cause = Words("A backlash of ", mm(mesh.system.backlash, "g"), " is over half a module, so the teeth hammer.")
         notes.warning("large-backlash", mesh.names[0], cause, "Check its decimal point; 0.03 to 0.1 modules are usual.")
+
+
+def note_short_stroke(train: Train, flow: Flow, notes: Notebook) -> None:
+    """To reach a speed v and stop again within a length L takes an acceleration of v² / L."""
+    if train.last.slides and (length := train.last.dimensions.length):
+        speed = flow.meshes[-1].pitch_line_speed
+        if (needed := 1000 * speed**2 / length / KGF) > MOST_ACCELERATION:
+            cause = Words(
+                "At ", Amount(speed, "m/s", ".3g"), ", starting and stopping on a rack of ", mm(length, ".0f")
+            )
+            notes.leave_unchecked("stroke", None, Words(cause, f" takes {needed:.2g} g, which is not rated."))
 
 
 def check_lists(design: Design, notes: Notebook) -> None:

@@ -114,6 +114,8 @@ def _note_shafts(machine: Machine, notes: Notebook) -> None:
             leave("outside-loads", shaft.name, reason)
         if not shaft.bearings:
             leave("axial-location", shaft.name, "It floats on its planets. Washers have to hold it along its axis.")
+        elif not any(each.holds for each in shaft.bearings):
+            leave("axial-location", shaft.name, "Neither bearing holds it along its axis. Thrust washers have to.")
         else:
             reason = "The covers, rings or nuts that hold bearings and gears against their shoulders are not laid out."
             leave("axial-location", shaft.name, reason)

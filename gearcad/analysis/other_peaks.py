@@ -4,7 +4,7 @@ from ..model.load import Duty
 from ..model.notes import Notebook
 from ..model.train import Train
 
-_OF_THE_PEAK = ("peak-shaft", "peak-key", "bearing-static")  # modes
+_OF_THE_PEAK = ("peak-shaft", "peak-key", "peak-closing", "peak-parting", "bearing-static")  # modes
 
 
 def check_other_peaks(train: Train, duty: Duty, notes: Notebook) -> None:

@@ -8,8 +8,10 @@ from ..dimensions.shaft import PRESS
 from ..model.gear import hand_name
 from ..model.notes import Notebook
 from ..model.shaft import SteppedShaft
+from ..model.train import Train
 from ..model.words import Amount, Words, mm
 from ..shafting.lines import Line
+from ..shafting.mounts import sag_limit
 from ..shafting.steps import stated_steps
 from ..shafting.strength import ShaftRating
 from ..shafting.thrust import BUCKLING_SHARE, buckling_safety, compressions, fatigue_with_pull, stresses_with_thrust
@@ -83,7 +85,7 @@ def note_flexibility(rating: ShaftRating, notes: Notebook) -> None:
         notes.leave_unchecked("shaft-sag", shaft.name, Words("It bends by ", mm(sag, ".2g"), f" at a load. {judge}"))
 
 
-def check_rocking(line: Line, rating: ShaftRating, notes: Notebook) -> None:
+def check_rocking(line: Line, rating: ShaftRating, train: Train, notes: Notebook) -> None:
     """Bearings are rated as rigid. Names a gear so far outside them that their give takes it beyond its limits."""
     lower, upper = rating.shaft.bearings
     if (span := upper.center - lower.center) < HINGE * (upper.end - lower.start):
@@ -94,7 +96,7 @@ def check_rocking(line: Line, rating: ShaftRating, notes: Notebook) -> None:
     for mount in line.mounts:
         at = rating.places[mount.name]
         moved = BEARING_GIVE * (abs(at - lower.center) + abs(at - upper.center)) / span
-        is_too_far = rating.greatest(rating.deflections, at) + moved > mount.deflection_limit
+        is_too_far = rating.greatest(rating.deflections, at) + moved > sag_limit(train, mount)
         if moved > LONG_LEVER * BEARING_GIVE and (is_too_far or 2 * BEARING_GIVE / span > mount.slope_limit):
             cause = Words(f"The give of bearings so close may move the {mount.name} by ", mm(moved, ".2g"))
             notes.leave_unchecked("bearing-play", line.name, Words(cause, ", and tilt it. Spread or preload them."))

@@ -17,14 +17,15 @@ from ..shafting.arrange import Layout
 from ..shafting.bearings import lone_taper
 from ..shafting.keys import PEAK_ALLOWANCE, key_stresses
 from ..shafting.lines import Line
-from ..shafting.mounts import off_axis_limit
+from ..shafting.mounts import sag_limit
 from ..shafting.sizes import CRITICAL_SHARE, key_yields
 from ..shafting.steps import SLIVER
 from ..shafting.stiffness import with_lightest_step
 from ..shafting.strength import Section, ShaftRating, is_steel
 from ..standards.tables import data
 from .bearings import check_bearings, check_raceways
-from .clearances import check_closing, check_coaxial_shafts, check_gaps, check_rubbing, check_throats
+from .bent_meshes import check_closing, check_peak_bending
+from .clearances import check_coaxial_shafts, check_gaps, check_rubbing, check_throats
 from .conditions import METAL_TEMPERATURES
 from .fastenings import note_reversal
 from .own_weight import check_opposed_loads, check_orbiting_force, check_own_weight, note_sagging_stage
@@ -208,7 +209,7 @@ def _check_stiffness(
     shaft, stiffer = rating.shaft, "Use a thicker shaft, or move the bearings closer to the gears."
     for mount in line.mounts:
         sag, slope = (rating.greatest(each, rating.places[mount.name]) for each in (rating.deflections, rating.slopes))
-        limit = mount.deflection_limit
+        limit = sag_limit(train, mount)
         if mount.gear and mount.gear.conical and slope > data("shafts")["slope"]["gear"]:
             reason = f"Its shaft tilts it by {1000 * slope:.2g} mrad. Check the contact pattern under load."
             notes.leave_unchecked("bevel-contact", mount.name, reason)
@@ -217,7 +218,6 @@ def _check_stiffness(
             notes.leave_unchecked("bevel-contact", mount.name, reason)
         if mount.is_balanced:  # a belt, a neighbor or uneven planets may still push it off the stage's axis
             _note_off_center(mount.name, sag, slope, notes)
-            limit = off_axis_limit(train, mount.name)
             if sag < limit / 2:
                 continue
         detail = Words(Amount(sag, "mm", ".2g", limit), f" at the {mount.name}")
@@ -312,13 +312,14 @@ def check_shafting(layout: Layout, driver: str, options: RatingOptions | None, n
         check_opposed_loads(line, rating, notes)
         check_orbiting_force(line, rating, notes)
         _check_stiffness(line, bent[-1], layout.train, options, notes)
-        check_rocking(line, bent[-1], notes)
+        check_rocking(line, bent[-1], layout.train, notes)
         check_bearings(shaft.name, f"{shaft.name}.bearings", rating.bearings, rating.cases, notes)
         check_raceways(shaft, notes)
         if (thrust := float(abs(rating.thrust).max())) > 1e-3 and not any(each.holds for each in shaft.bearings):
             cause = Words("Neither bearing holds the thrust of ", Amount(thrust, "N", ".4g"), ".")
             notes.error("thrust-not-held", shaft.name, cause, "Let a ball bearing locate the shaft.")
     check_closing(layout.train, bent, notes)
+    check_peak_bending(layout, notes)
     for carrier, planet in layout.planets.items():
         check_planet(layout.train.stage_of(carrier).name, planet, notes)
     for stage in (stage for stage in layout.train.planetary_stages if len(stage.planet_angles) == 1):

@@ -131,6 +131,11 @@ def off_axis_limit(train: Train, name: str) -> float:
     return deflection_limit(train.gears_of(train.stage_of(name).meshes[0])[0])
 
 
+def sag_limit(train: Train, mount: Mount) -> float:
+    """How far its shaft may move a gear, or a central member of a planetary stage."""
+    return off_axis_limit(train, mount.name) if mount.is_balanced else mount.deflection_limit
+
+
 def _rounded_down(diameter: float) -> float:
     """The diameter in whole half millimeters, or in tenths up to 8 mm."""
     return floor(2 * diameter) / 2 if diameter > 8 else floor(10 * diameter) / 10

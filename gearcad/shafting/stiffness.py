@@ -55,8 +55,8 @@ def tilts(
     return found
 
 
-def approaches(train: Train, ratings: Sequence[ShaftRating]) -> dict[Mesh, float]:
-    """For each mesh, how far in mm its shafts' bending pushes the teeth into each other, at its worst."""
+def approaches(train: Train, ratings: Sequence[ShaftRating], way: int = 1) -> dict[Mesh, float]:
+    """For each mesh, the most in mm that its shafts' bending pushes the teeth together, or with −1 apart."""
     found, by_gear = {}, {name: rating for rating in ratings for name in rating.places}
     for stage in train.fixed_axis_stages:
         for mesh, frame in zip(stage.meshes, stage.frames, strict=True):
@@ -66,10 +66,22 @@ def approaches(train: Train, ratings: Sequence[ShaftRating]) -> dict[Mesh, float
             for name, rating in ((name, by_gear[name]) for name in names):
                 x, y, _ = transformed(point, np.linalg.inv(train.placements[name]()).astype(float))
                 moved = rating.deflections[:, rating.beam.node(rating.places[name])].reshape(2, -1)
-                outward = (moved * np.exp(-1j * np.arctan2(y, x))).real * cos(train.gears[name].cone_angle)
+                outward = way * (moved * np.exp(-1j * np.arctan2(y, x))).real * cos(train.gears[name].cone_angle)
                 both += (outward if train.gears[name].seat else -outward).max(axis=1)  # a ring's teeth point inward
             found[mesh] = float(both[rated_scenarios(2, by_gear[names[0]].cases)].max())
     return found
+
+
+def _bent_in(rating: ShaftRating, case: int) -> tuple[Vectors, Vectors]:
+    """The deflections and the slopes in one of its cases."""
+    loads = loading(list(rating.carried.values()), rating.shaft.loads, rating.cases)
+    return rating.beam.bent(rating.beam.moments(loads.across)[:, case])
+
+
+def under_the_peak(rating: ShaftRating) -> ShaftRating:
+    """The rating with the bending at the peak, in place of that at the heaviest step."""
+    deflections, slopes = _bent_in(rating, -1)
+    return rating._replace(deflections=deflections, slopes=slopes)
 
 
 def with_lightest_step(rating: ShaftRating) -> ShaftRating:
@@ -78,8 +90,7 @@ def with_lightest_step(rating: ShaftRating) -> ShaftRating:
     lightest = int(cases.torques[cases.running].argmin())
     if lightest == cases.heaviest or not any(load.force or load.mass for load in rating.shaft.loads):
         return rating
-    moments = rating.beam.moments(loading(list(rating.carried.values()), rating.shaft.loads, cases).across)
-    deflections, slopes = rating.beam.bent(moments[:, lightest])
+    deflections, slopes = _bent_in(rating, lightest)
 
     def both(heavy: Vectors, other: Vectors) -> Vectors:
         by_direction = [each.reshape(2, -1, each.shape[-1]) for each in (heavy, other)]

@@ -192,3 +192,42 @@ def test_a_shock_that_one_stage_is_given_reaches_the_other_stages_bearings(shock
     table = shaft(("6005", 0), ("6005", 100), diameter=25)
     result = gearcad.check(gearcad.Design(stage=stages, shaft=[table], load={"torque": 35, "speed": 1450}))
     assert (("given-factors", "shaft1") in unchecked(result)) == is_named
+
+
+def chain_pulled(peak):
+    table = shaft(("6306", 0), ("6306", 400), gears_at=[200], diameter=30, material="4140")
+    stage = {
+        "type": "spur",
+        "module": 3,
+        "face_width": 30,
+        "pinion": HARD | {"teeth": 25},
+        "wheel": HARD | {"teeth": 50},
+    }
+    shafts = [{}, table | {"loads": [{"force": 1400, "at": 520, "direction": 0}]}]
+    return gearcad.check(
+        gearcad.Design(stage=[stage], shaft=shafts, load={"torque": 10, "speed": 200, "peak_torque": peak})
+    )
+
+
+def test_a_peak_that_raises_a_chains_pull_jams_the_mesh():
+    """M L² / (16 E I) − Fr L³ / (48 E I) is 0.189 mm while running. Three times that takes 0.39 mm of backlash."""
+    result = chain_pulled(30)
+    assert "peak-overload" in codes(result, "error")
+    assert used(result, "peak-closing") * result.stages[0].meshes[0].backlash == approx(0.39, rel=0.05)
+    assert ("peak-deflection", "shaft2") in unchecked(result)
+
+
+@pytest.mark.parametrize(("peak", "parts"), [(20, True), (15, False)])
+def test_a_stall_may_bend_the_teeth_apart(peak, parts):
+    """Each N·m of it parts the axes by 0.056 mm, and the contact ratio of 1.65 leaves 0.99 mm."""
+    table = shaft(("6202", 0), ("6202", 350), gears_at=[175], diameter=15, material="4140")
+    changes = {"pair": {"module": 1.5}, "pinion": {"teeth": 30}, "wheel": {"teeth": 30}, "shaft": [table, table]}
+    result = gearcad.check(pair_on(table, changes, {"load": {"torque": 1.5, "peak_torque": peak}}))
+    assert (used(result, "peak-parting") > 1) == parts
+
+
+@pytest.mark.parametrize(("span", "is_named"), [(23, True), (150, False)])
+def test_a_carrier_far_outside_two_close_bearings_is_named(span, is_named):
+    table = shaft(("6308", 0), ("6308", span), gears_at=[-200], diameter=40)
+    design = gearcad.Design(stage=[planetary(1.5, 15)], load={"torque": 5, "speed": 100}, shaft=[{}, table])
+    assert (("bearing-play", "shaft2") in unchecked(gearcad.check(design))) == is_named

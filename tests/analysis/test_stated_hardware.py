@@ -362,3 +362,15 @@ def test_a_wheel_on_a_through_screw_needs_a_turn_of_its_crest(face, fails, is_na
 def test_a_thrust_from_outside_may_reverse_with_the_drive(reversing, is_named):
     table = shaft(("6305", 0), ("6005", 100), diameter=25, loads=[{"thrust": -500}])
     assert (("opposed-thrusts", "shaft1") in unchecked(on(table, {"service": {"reversing": reversing}}))) == is_named
+
+
+@pytest.mark.parametrize(("flats", "is_named"), [(12, True), (23, False)])
+def test_deep_flats_on_a_through_screw_are_named_for_buckling(flats, is_named):
+    result = check(LIFT, load={"screw_length": 300}, wheel={"flats": flats})
+    assert (("buckling", "wheel") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("friction", "is_named"), [(0.00025, True), (0.0025, False)])
+def test_a_turntables_friction_under_any_bearings_is_named(friction, is_named):
+    load = {"type": "turntable", "weight": "100 kg", "friction": friction, "friction_radius": 100, "table_speed": 5}
+    assert (("friction", None) in unchecked(check(HARD_SPUR | {"load": load}))) == is_named

@@ -192,9 +192,9 @@ def test_a_cutter_needs_about_ten_teeth_fewer_than_its_ring(cutter, is_too_large
     assert ("cutter-interference" in codes(result, "warning")) == is_too_large
 
 
-@pytest.mark.parametrize(("teeth", "is_named"), [(3, True), (10, False)])
-def test_a_rack_of_a_few_teeth_has_no_travel(teeth, is_named):
-    load = {"force": 50, "linear_speed": "10 mm/s"}
+@pytest.mark.parametrize(("teeth", "speed", "is_named"), [(3, 0.01, True), (10, 0.01, False), (10, 2, True)])
+def test_a_rack_of_a_few_teeth_has_no_travel(teeth, speed, is_named):
+    load = {"force": 50, "linear_speed": f"{speed} m/s"}
     design = gearcad.Design(pair=SPUR["pair"], pinion=SPUR["pinion"], rack={"teeth": teeth}, load=load)
     assert (("stroke", None) in unchecked(gearcad.check(design))) == is_named
 

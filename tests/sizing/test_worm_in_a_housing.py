@@ -41,3 +41,10 @@ def test_a_stated_module_that_is_far_too_fine_is_told_the_one_that_fits():
 
     assert "a module of about 4." in message(stated(1), "stout-worm")
     assert "stout-worm" not in codes(stated(4))
+
+
+def test_a_worm_of_one_start_may_share_a_trains_ratio():
+    spur = {"type": "spur", "pinion": HOUSED["worm"], "wheel": HOUSED["worm"]}
+    worm = {"type": "worm", "worm": HOUSED["worm"] | {"starts": 1}, "wheel": HOUSED["wheel"]}
+    result = gearcad.size(gearcad.Design(stage=[spur, worm], train={"ratio": 120}, load=HOUSED["load"]))
+    assert (result.verdict, result.train.ratio) == ("pass", pytest.approx(120, rel=0.02))

@@ -170,6 +170,8 @@ def check_buckling(lift: Lift, load: Load, shock: Shock, notes: Notebook) -> flo
         notes.leave_unchecked("buckling", "wheel", cause)
     if lift.least_core < 0.9 * core:
         notes.leave_unchecked("buckling", "wheel", "It is checked on the core. The thinner journal lowers it.")
+    elif lift.mount == "through" and lift.wheel.shaft and lift.wheel.shaft.core < 0.9 * core:
+        notes.leave_unchecked("buckling", "wheel", "It is checked on the core. The wheel's flat or keyseat lowers it.")
     effective, strength = rating.LENGTH_FACTORS[ends] * length, yield_strength(lift.material, notes)
     force = rating.buckling_force(core, effective, lift.material.modulus, strength)
     weight, allowed = shock.value * lift.weight, force / rating.BUCKLING_SAFETY

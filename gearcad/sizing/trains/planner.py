@@ -119,7 +119,8 @@ class Planner:
         options = {}
         for name, search in self.searches.items():
             low, high = search.shapes.usual_ratios
-            shared = self._near(name, (low * high) ** 0.5, 0.25)
+            middle, higher = (self._near(name, low ** (1 - share) * high**share, 0.25) for share in (0.5, 0.75))
+            shared = middle if any(map(middle, search.modules)) else higher  # as a worm of one start needs
             options[name] = self._any(name, shared if name in self.sharing else self._own_shapes(name))
         assert self.design.load
         design, notes = replace(with_changes(self.design, self.choices(options)), print=None), Notebook()
