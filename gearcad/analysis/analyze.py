@@ -49,7 +49,15 @@ from .given import check_factors
 from .omissions import note_omissions
 from .other_peaks import check_other_peaks
 from .own_materials import check_given_stresses, check_own_materials, with_filament
-from .running import Housing, check_heat, check_locking, check_lubrication, housing_of, note_lubricant
+from .running import (
+    Housing,
+    check_heat,
+    check_locking,
+    check_lubrication,
+    check_plastics_in_the_heat,
+    housing_of,
+    note_lubricant,
+)
 from .shafts import check_shaft
 from .solution import GearResults, Solution
 from .spinning import check_spinning
@@ -230,7 +238,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
     figures = replace(machine.check(flow, shocks[train.last.name], notes), **powers(duty.most_powerful))
     check_other_peaks(train, duty, notes)
     note_stall(machine, duty, notes)
-    if machine.raises_a_load(machine.load):
+    if machine.would_fall:
         check_hanging_load(notes)
     check_breakaway(machine, duty, first_mesh, shocks, notes)
 
@@ -239,6 +247,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
         _check_material(gear, train, duty, gears[name], notes)
     for mesh, fastest in zip(train.meshes, duty.fastest.meshes, strict=True):
         check_lives(mesh, by_mesh[mesh], notes)
+        check_plastics_in_the_heat(by_mesh[mesh], housing, notes)
         note_flanks(mesh, by_mesh[mesh], notes)
         first = by_mesh[mesh][0]
         check_lubrication(mesh, fastest, first, notes)

@@ -21,6 +21,7 @@ from ..shafting.steps import SLIVER
 # These are our own.
 OUTER_RING = 0.8  # of the way from a bearing's bore to its outside, where its outer ring has begun
 HIGH_SHOULDER = 0.6  # of the same way, which is well above its inner ring
+LEAST_WEB = 2  # mm of a housing between two bearings
 RUNNING_GAP = 0.4  # mm between parts on different shafts
 
 
@@ -104,6 +105,21 @@ def check_gaps(layout: Layout, notes: Notebook) -> None:
         elif is_stated:
             cause = Words(f"{parts} are less than ", mm(RUNNING_GAP, "g"), " apart, and may rub.")
             notes.warning("parts-clash", second.owner, cause, remedy)
+
+
+def note_thin_webs(layout: Layout, notes: Notebook) -> None:
+    """Names stated bearings on parallel shafts that leave a housing next to no metal between their bores."""
+    stated = {line.name for line, _ in layout.shafts if line.table.bearings}
+    for first, second in combinations(layout.train.shafts, 2):
+        relative = np.linalg.inv(first.placement()) @ second.placement()
+        if abs(relative[2, 2]) < 1 - 1e-9 or stated.isdisjoint((first.name, second.name)):
+            continue
+        for one, other in product(first.bearings, second.bearings):
+            web = hypot(*relative[:2, 3]) - (one.bearing.outside_diameter + other.bearing.outside_diameter) / 2
+            apart = abs(relative[2, 3] + relative[2, 2] * other.at - one.at)
+            if 0 < web < LEAST_WEB and apart < (one.bearing.width + other.bearing.width) / 2:
+                cause = Words("Its bearing and that of the ", first.name, " leave only ", mm(web, ".2g"))
+                notes.leave_unchecked("housing", second.name, Words(cause, " of wall between their bores."))
 
 
 def _reach(shaft: SteppedShaft, train: Train) -> tuple[float, float]:

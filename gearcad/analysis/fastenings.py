@@ -20,6 +20,7 @@ from ..standards.stock import stock_key_length
 EVEN_KEY = 1.5  # shaft diameters, a usual rule; unconfirmed
 REVERSED_PRESSURE = 0.7  # of a key's one-way pressure, about what handbooks leave it; unconfirmed
 LEAST_DEPTH, LEAST_SHARE = 0.1, 0.015  # of a key or a flat, in mm and in shaft diameters; our own limits
+TALLEST_KEY = 1.25  # widths; no standard key is taller than it is wide
 WIDEST_KEY, DEEPEST_KEYSEAT = 0.45, 0.3  # diameters; standard keys reach 0.4 and 0.25
 
 
@@ -106,9 +107,15 @@ def check_keyseat(gear: Gear, notes: Notebook) -> None:
     if key and gear.body.keyway_depth > gear.body.bore / 2:
         cause = Words("Its keyway is ", mm(gear.body.keyway_depth, "g"), " deep, which is over half of its bore.")
         notes.warning("ambiguous-number", gear.name, cause, "Its depth counts from the bore's edge, and not across it.")
-    elif key and gear.body.keyway_depth > gear.body.keyway_width:
-        cause = Words("Its keyway is deeper than it is wide, as no usual one is.")
-        notes.warning("ambiguous-number", gear.name, cause, "Check whether the two are swapped.")
+    elif key and key.sunk + key.proud > TALLEST_KEY * key.width:
+        cause = Words(
+            "Its keyway takes a key of ",
+            by(bare(key.width), mm(key.sunk + key.proud, ".3g")),
+            ", as no usual one does.",
+        )
+        notes.warning(
+            "ambiguous-number", gear.name, cause, "Give the depth in the hub, which is about half of the key's height."
+        )
 
 
 def _check_key(joint: _Joint, root_radius: float) -> KeyFigures:
@@ -241,7 +248,7 @@ def _check_hub(joint: _Joint, strength: float, used: float, hoop_force: float = 
 
 
 def check_hanging_load(notes: Notebook) -> None:
-    """For a machine that raises a load, once its fastenings are noted."""
+    """For a machine whose load would fall, once its fastenings are noted."""
     for check in (each for each in notes.checks if each.mode == "set-screws" and (each.utilization or 0) <= 1):
         cause = "The raised load hangs on set screws alone, and falls if they slip."
         notes.warning("set-screw-torque", check.member, cause, "Use a keyway or a flat.")

@@ -18,6 +18,7 @@ from ..rating import heat
 from ..rating.conditions import Conditions
 from ..standards.tables import data
 
+FAR_WARMER = 15  # K; our own limit
 LARGEST_HOUSING = 20  # times the least usual one; our own limit
 _FASTER = {"grease": 'Use service.lubrication = "bath" or "forced"', "bath": 'Use service.lubrication = "forced"'}
 
@@ -182,3 +183,13 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
             "oil-temperature", None, Words(cause, " usual housing (", Amount(area, "m²", ".2f"), ")."), remedy
         )
     return oil
+
+
+def check_plastics_in_the_heat(both: Sequence[Conditions], housing: Housing, notes: Notebook) -> None:
+    """An estimated housing does not enter the rating of teeth. Warns of a plastic that it would keep far warmer."""
+    estimate = housing.ambient + housing.rise
+    for each in (each for each in both if each.material.plastic and housing.area and not housing.service.housing_area):
+        if estimate > each.temperature + FAR_WARMER:
+            rated, reached = (Amount(degrees, "°C", ".0f") for degrees in (each.temperature, estimate))
+            cause = Words("It is rated at ", rated, ", and steady running takes a usual housing to ", reached, ".")
+            notes.warning("plastic-runs-hot", each.member, cause, "Give service.housing_area, or run it only briefly.")

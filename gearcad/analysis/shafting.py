@@ -25,7 +25,7 @@ from ..shafting.strength import Section, ShaftRating, is_steel
 from ..standards.tables import data
 from .bearings import check_bearings, check_raceways
 from .bent_meshes import check_closing, check_peak_bending
-from .clearances import check_coaxial_shafts, check_gaps, check_rubbing, check_throats
+from .clearances import check_coaxial_shafts, check_gaps, check_rubbing, check_throats, note_thin_webs
 from .conditions import METAL_TEMPERATURES
 from .fastenings import note_reversal
 from .own_weight import check_opposed_loads, check_orbiting_force, check_own_weight, note_sagging_stage
@@ -320,6 +320,7 @@ def check_shafting(layout: Layout, driver: str, options: RatingOptions | None, n
             notes.error("thrust-not-held", shaft.name, cause, "Let a ball bearing locate the shaft.")
     check_closing(layout.train, bent, notes)
     check_peak_bending(layout, notes)
+    note_thin_webs(layout, notes)
     for carrier, planet in layout.planets.items():
         check_planet(layout.train.stage_of(carrier).name, planet, notes)
     for stage in (stage for stage in layout.train.planetary_stages if len(stage.planet_angles) == 1):

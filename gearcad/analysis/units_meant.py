@@ -20,7 +20,7 @@ _OIL_GRADES = (32, 46, 68, 150, 220, 320, 460, 680)  # without 100, which handbo
 FASTEST_MOTOR, CRAWL = 3600, 4  # rpm
 SMALL_POWER = 100  # W; below it motors are sold in watts and in kilowatts alike
 SMALL_FORCE, NEGLIGIBLE = 50, 0.03  # N, and of the force on the teeth or of the largest step
-FEW_WATTS, COARSE, LIGHTLY_LOADED = 15, 2, 0.05  # W, on metal teeth of this module, at this utilization
+COARSE, LIGHTLY_LOADED = 2, 0.05  # the module of metal teeth, and their utilization under so small a power
 TIGHT_BACKLASH = 0.02  # mm, and a loose one in inches
 HARDLY_LOADED = {"power": 0.01, "torque": 0.002, "force": 0.005, "mass": 0.005}  # the teeth's utilization
 
@@ -85,7 +85,7 @@ def check_small_loads(design: Design, solution: Solution, notes: Notebook) -> No
         if bare != values:
             if most < NEGLIGIBLE * max(values):
                 _doubt(key, most, unit, "which is nothing beside the other steps", notes)
-        elif 0 < used < (LIGHTLY_LOADED if name == "power" and most <= FEW_WATTS and is_coarse else least):
+        elif 0 < used < (LIGHTLY_LOADED if name == "power" and most < SMALL_POWER and is_coarse else least):
             _doubt(key, most, unit, f"which takes the teeth to only {used:.2%}", notes)
         elif solution.sizing and name == "power" and most < SMALL_POWER:
             _doubt(key, most, unit, "and the gears are sized for that", notes)

@@ -111,7 +111,7 @@ TIME = Quantity("s", {"s": 1, "ms": 1e-3, "min": 60}, also={"sec": 1, "seconds":
 HOURS = Quantity("h", {"h": 1, "hours": 1}, also={"hour": 1, "hr": 1, "hrs": 1}, large=True)
 INERTIA = Quantity("kg·m²", {"kg·m2": 1, "kg·cm2": 1e-4, "kg·mm2": 1e-6}, large=True)
 DENSITY = Quantity("g/cm³", {"g/cm3": 1, "kg/m3": 1e-3})
-BRINELL = Quantity("HB", {"HB": 1, "HBW": 1})
+BRINELL = Quantity("HB", {"HB": 1, "HBW": 1}, also={"BHN": 1})
 MACHINE_LENGTH, CYCLES = replace(LENGTH, large=True), replace(NUMBER, large=True)
 _LOADS = (FORCE, WEIGHT, TORQUE, SPEED, LINEAR_SPEED, POWER)
 _ON_TWO_SPEED_PLATES = ("kw", "m/min", "m/s")  # which are hardly ever written with a fraction

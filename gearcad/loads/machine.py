@@ -84,6 +84,11 @@ class Machine:
         return (load.held_by or GEARS) if cls.raises_a_load(load) and load.held_by != BRAKE else None
 
     @property
+    def would_fall(self) -> bool:
+        """Whether the load would fall if a gear slipped on its shaft. A lift's thread has findings of its own."""
+        return self.raises_a_load(self.load)
+
+    @property
     def starts_loaded(self) -> bool:
         """Whether the drive has to start under its load, as every machine's does."""
         service = self.design.service

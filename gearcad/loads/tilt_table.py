@@ -46,6 +46,10 @@ def _newtons(force: float) -> Amount:
 class TiltTable(Machine):
     formulas: ClassVar = {"torque": "T = W · e", "least ratio": "i = W · e / (F · r · η)"}
 
+    @property
+    def would_fall(self) -> bool:
+        return True
+
     def load_case(self, notes: Notebook) -> LoadCase:
         load = self.load
         assert load.weight and load.distance and load.crank_speed

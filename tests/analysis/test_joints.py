@@ -177,3 +177,10 @@ def test_a_hoisted_load_should_not_hang_on_set_screws(more, is_warned):
     load = {"type": "winch", "weight": "20 kg", "drum_diameter": 100, "rope_speed": "5 cm/s", "held_by": "brake"}
     wheel = {"bore": 25, "hub": {"diameter": 50, "length": 20}, "set_screws": 2, "set_screw_size": 8} | more
     assert ("set-screw-torque" in codes(check(HARD_SPUR | {"load": load}, wheel=wheel), "warning")) == is_warned
+
+
+def test_a_tilting_table_falls_if_set_screws_slip():
+    load = {"type": "tilt-table", "weight": "20 kg", "distance": 50, "crank_force": 100, "crank_radius": 200}
+    pinion = {"bore": 12, "hub": {"diameter": 30, "length": 15}, "set_screws": 2, "set_screw_size": 5}
+    result = check(HARD_SPUR | {"load": load | {"crank_speed": 30}}, pinion=pinion)
+    assert "set-screw-torque" in codes(result, "warning")

@@ -42,3 +42,11 @@ def test_a_shoulder_far_above_a_bearings_inner_ring_is_named(shoulder, is_named)
     turned = steps((25, 67), (shoulder, 20), (25, 80))
     result = gearcad.check(pair_on(shaft(("6305", 58.5), ("6305", 150), gears_at=[97], steps=turned)))
     assert (("bearing-shoulder", "shaft1") in unchecked(result)) == is_named
+
+
+@pytest.mark.parametrize(("teeth", "is_named"), [(30, True), (34, False)])
+def test_bearings_that_leave_no_wall_between_them_are_named(teeth, is_named):
+    """Two of 52 mm, on centers of 53 or of 57."""
+    table = shaft(("6205", 0), ("6205", 120), diameter=25)
+    changes = {"pinion": {"teeth": 23}, "wheel": {"teeth": teeth}, "shaft": [table, table], "load": {"torque": 3}}
+    assert (("housing", "shaft2") in unchecked(gearcad.check(pair_on(table, changes)))) == is_named

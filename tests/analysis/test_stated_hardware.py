@@ -327,6 +327,8 @@ def test_a_rope_without_the_usual_margin_is_warned_of(rope, is_warned):
 def test_a_pitch_that_is_typed_as_the_lead_of_several_starts_is_doubted(lead, is_doubted):
     result = check(LIFT, load={"screw_diameter": 20, "lead": lead, "screw_starts": 4})
     assert ("fine-thread" in codes(result, "warning")) == is_doubted
+    result = check(LIFT, load={"screw_diameter": 40, "lead": 7 if is_doubted else 14, "screw_starts": 2})
+    assert ("fine-thread" in codes(result, "warning")) == is_doubted
 
 
 @pytest.mark.parametrize(("peak", "is_named"), [(30, True), (45, False)])

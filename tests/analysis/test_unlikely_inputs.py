@@ -158,7 +158,7 @@ def test_a_life_of_a_few_hours_may_be_meant_in_years(hours, is_named):
     assert (("full-life", None) in unchecked(check(HARD_SPUR, service={"life_hours": hours}))) == is_named
 
 
-@pytest.mark.parametrize(("power", "is_doubted"), [(7.5, True), ("7.5 W", False), (25, False)])
+@pytest.mark.parametrize(("power", "is_doubted"), [(7.5, True), ("7.5 W", False), (120, False)])
 def test_a_few_bare_watts_on_coarse_steel_teeth_may_be_kilowatts(power, is_doubted):
     base = SPUR | {"load": {"power": power, "speed": 300}}
     result = check(base, pair={"module": 3, "face_width": 30}, wheel={"teeth": 60})
@@ -248,7 +248,24 @@ def test_a_soft_plastic_of_ones_own_is_named_where_its_teeth_bend(modulus, is_na
     assert (("tooth-deflection", "pinion") in unchecked(check(pinion=pinion))) == is_named
 
 
-@pytest.mark.parametrize(("width", "depth", "is_doubted"), [(3.3, 8, True), (8, 3.3, False)])
-def test_a_keyways_width_and_depth_may_be_swapped(width, depth, is_doubted):
+@pytest.mark.parametrize(
+    ("width", "depth", "is_doubted"), [(3.3, 8, True), (8, 7, True), (8, 3.3, False), (6.35, 3.2, False)]
+)
+def test_a_keyways_depth_may_be_its_width_or_its_keys_height(width, depth, is_doubted):
     result = check(HARD_SPUR, wheel={"bore": 25, "keyway": {"width": width, "depth": depth}})
     assert ("ambiguous-number" in codes(result, "warning")) == is_doubted
+
+
+@pytest.mark.parametrize(("speed", "is_hot"), [(3000, True), (100, False)])
+@pytest.mark.parametrize("material", ["PA66", "MC901"])
+def test_dry_nylon_that_would_overheat_is_warned_of(material, speed, is_hot):
+    nylon = {"material": material}
+    result = check(pinion=nylon, wheel=nylon | {"teeth": 60}, load={"torque": 3, "speed": speed})
+    assert ("plastic-runs-hot" in codes(result, "warning")) == is_hot
+
+
+@pytest.mark.parametrize(("speed", "is_hot"), [(13, True), (2, False)])
+def test_a_nylon_wheel_is_not_silently_rated_cold_in_a_warm_housing(speed, is_hot):
+    base = WORM | {"load": {"torque": 28, "speed": speed, "at": "wheel"}, "service": {"lubrication": "dry"}}
+    result = check(base, pair={"axial_module": 3}, worm={"pitch_diameter": 36}, wheel={"material": "MC901"})
+    assert ("plastic-runs-hot" in codes(result, "warning")) == is_hot

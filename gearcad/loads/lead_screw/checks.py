@@ -63,7 +63,11 @@ def check_size(lift: Lift, notes: Notebook) -> None:
         remedy = 'Use a coarser one. A bare number is in mm, so write inches like "0.5 in".'
         notes.warning("fine-thread", "wheel", cause, remedy)
     listed = acme_pitches() if screw.form == ACME else preferred_pitches()
-    if screw.starts > 1 and FINEST_PITCH * screw.diameter <= screw.pitch < min(FINEST_STANDARD, screw.diameter / 8):
+    is_no_standard = screw.form != ACME and screw.pitch not in listed.values()
+    is_odd = screw.pitch < min(FINEST_STANDARD, screw.diameter / 8) or (
+        is_no_standard and listed.get(screw.diameter) == screw.lead
+    )
+    if screw.starts > 1 and is_odd and screw.pitch >= FINEST_PITCH * screw.diameter:
         cause = Words(f"A lead on {screw.starts} starts leaves a pitch of only ", mm(screw.pitch, "g"), ".")
         remedy = f"If load.lead is meant as the pitch, multiply it by {screw.starts}."
         notes.warning("fine-thread", "wheel", cause, remedy)

@@ -19,7 +19,7 @@ from ..jgma.worm import service_factors
 from ..method import RatingMethod, Step, note_sharp_root
 from ..sheet import MODULE, SYMBOLS, WIDTH, Formula, Rating, Sheet, Symbol, Worked
 from . import factors
-from .second_opinion import check_against_vdi, note_deflection, note_peak, note_without_vdi
+from .second_opinion import check_against_vdi, check_flank_heat, note_deflection, note_peak, note_without_vdi
 
 FASTEST_PLASTIC = 30  # m/s; our own limit, twice that of an oil bath
 STATIC_METHOD = "static Lewis"
@@ -152,6 +152,8 @@ class Lewis(RatingMethod):
     def further_checks(
         self, mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook
     ) -> list[Worked]:
+        if conditions.material.group == "plastic" and mesh.family == "cylindrical" and not conditions.gears[1].slides:
+            check_flank_heat(mesh, steps, conditions, notes)
         if _has_second_opinion(conditions.material):
             used = self.rate_duty("bending", mesh, steps, conditions, Notebook()).utilization
             if used is None or used > 1:

@@ -17,7 +17,7 @@ from ..conditions import Conditions
 from ..form_factor import VirtualTooth
 from ..lewis.method import STATIC_METHOD, Lewis, beam_of, beam_rating, check_width, enter_form
 from ..method import RatingMethod, Step
-from ..sheet import Rating, Sheet, worst_of
+from ..sheet import Rating, worst_of
 from ..shock import overload
 from .strength import can_be_static, tensile_strength
 
@@ -55,12 +55,11 @@ def _allowable_stress(conditions: Conditions, notes: Notebook) -> tuple[float, b
 
 def _check_heat(mesh: Mesh, load: MeshLoad, conditions: Conditions, notes: Notebook) -> None:
     """Warns of teeth that steady running would soften, by VDI 2736's heating at the least friction that it lists."""
-    from ..vdi2736.heating import TABLE, least_friction, tooth_temperature
+    from ..vdi2736.heating import least_temperature
 
     if not (limits := conditions.material.temperatures) or conditions.temperature > limits[1]:
         return
-    sheet = Sheet(conditions.member, {f"{TABLE}.mu": least_friction(conditions.lubrication)}, TABLE)
-    if (roots := tooth_temperature(sheet, "root", mesh.teeth_as(CylindricalPair), load, conditions)) > limits[1]:
+    if (roots := least_temperature("root", mesh.teeth_as(CylindricalPair), load, conditions)) > limits[1]:
         reached, limit = Amount(roots, "°C", ".0f"), Amount(limits[1], "°C", "g")
         cause = Words(
             "Steady running takes the teeth to about ",

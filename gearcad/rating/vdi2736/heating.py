@@ -62,3 +62,9 @@ def tooth_temperature(sheet: Sheet, place: str, pair: CylindricalPair, load: Mes
     of_stage = 2 * planets / meshes if planets > 1 else 1  # the housing sheds the heat of all of the stage's meshes
     surroundings, housing = _surroundings(sheet, conditions, of_stage * loss * share**0.64)
     return sheet.factor(_TEMPERATURES[place], surroundings, loss, k, surface, of_stage * housing, share)
+
+
+def least_temperature(place: str, pair: CylindricalPair, load: MeshLoad, conditions: Conditions) -> float:
+    """That temperature at the least friction that is listed, which serves for any plastic."""
+    sheet = Sheet(conditions.member, {f"{TABLE}.mu": least_friction(conditions.lubrication)}, TABLE)
+    return tooth_temperature(sheet, place, pair, load, conditions)
