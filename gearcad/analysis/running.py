@@ -19,7 +19,7 @@ from ..rating.conditions import Conditions
 from ..standards.tables import data
 
 FAR_WARMER = 15  # K; our own limit
-LARGEST_HOUSING = 20  # times the least usual one; our own limit
+LARGEST_HOUSING = 20  # times the smallest usual one; our own limit
 _FASTER = {"grease": 'Use service.lubrication = "bath" or "forced"', "bath": 'Use service.lubrication = "forced"'}
 
 
@@ -108,7 +108,7 @@ def housing_of(machine: Machine, duty: Duty, notes: Notebook) -> Housing:
 
 
 def _usual_area(train: Train, mesh: Mesh) -> float:
-    """The least usual housing of a worm drive, in m². Other gears get that of a worm drive of their size."""
+    """The smallest usual housing of a worm drive, in m². Other gears get that of a worm drive of their size."""
     if mesh.lead_angle:
         return heat.least_worm_housing(mesh.teeth_as(Wheel).center_distance)
     return heat.least_worm_housing(sum(gear.outside_diameter / 2 for gear in train.gears_of(mesh) if not gear.slides))
@@ -144,7 +144,7 @@ def _balance(machine: Machine, flow: Flow, notes: Notebook) -> Housing:
     return Housing(service, loss, area, ambient, rise, bool(sliding) and not service.fan)
 
 
-def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
+def check_heat(housing: Housing, member: str, is_oiled: bool, notes: Notebook) -> float | None:
     """Checks the oil's temperature and returns it in °C, or None if there is no housing."""
     service, loss, area, ambient, rise, _ = housing
     if area is None and any(check.mode == "tooth-heat" for check in notes.checks):
@@ -152,12 +152,12 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
         notes.leave_unchecked("housing-heat", None, reason)
         return None
     if area is None:
-        notes.leave_unchecked("heat", None, "No housing is given. With service.housing_area the oil's heat is rated.")
+        notes.leave_unchecked("heat", None, "No housing is given. With service.housing_area its heat is rated.")
         return None
     oil = ambient + rise
     if service.housing_area:
         detail = Words(
-            "oil at ",
+            "oil at " if is_oiled else "housing at ",
             Amount(oil, "°C", ".0f", heat.HOTTEST_OIL),
             ", shedding ",
             Amount(loss, "W", ".4g"),
@@ -168,7 +168,7 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
         reason = "The cooling is an estimate. Bearings, seals and churning add to the heat, most at speed."
         notes.leave_unchecked("idle-losses", None, reason)
         return oil
-    reason = "The oil's temperature is an estimate for the least usual housing. Give service.housing_area."
+    reason = "The oil's temperature is an estimate for the smallest usual housing. Give service.housing_area."
     notes.leave_unchecked("heat", None, reason)
     if oil > max(heat.WARM_OIL, ambient + 10) and service.lubrication != "forced":
         cause = Words(
@@ -176,7 +176,7 @@ def check_heat(housing: Housing, member: str, notes: Notebook) -> float | None:
             Amount(loss, "W", ".4g"),
             ", which takes the oil to ",
             Amount(oil, "°C", ".0f"),
-            " in the least",
+            " in the smallest",
         )
         remedy = Words("Give service.housing_area to have it rated. ", housing.remedy(heat.WARM_OIL))
         notes.warning(

@@ -68,7 +68,7 @@ class Service(Section):
     temperature: float | None = number("Of the teeth.", TEMPERATURE, -273, 1000, default=40.0, per_member=True)
     hours_per_day: float | None = number("Running time, for plastic gears.", HOURS, 0.01, 24, default=10.0)
     life_hours: float | None = number(
-        "Running time, in place of cycles; default 26,000 for a worm pair, and 20,000 wherever else it is needed.",
+        "Running time, in place of cycles; default 26,000 for a bare worm pair, and 20,000 wherever else it is needed.",
         HOURS,
         1,
         1e6,

@@ -13,6 +13,7 @@ from . import planetary
 
 NOT_HELD = "load-not-held"
 STEEPEST_AT_REST = 5.0  # degrees of lead; the makers' rule of thumb for a worm that stays put while nothing shakes it
+FLATTEST_LEAD = 1.5  # degrees, of the stoutest worm that is advised
 DIAMETER_FACTORS = range(12, 41, 2)  # for each start. The first gives a lead angle of 4.8°
 _ANSWERS = ("no", "uncertain", "yes")
 _NO_LOAD = LoadCase("", 0.0, 0.0, "")
@@ -83,7 +84,9 @@ def check_holding(load: Load, train: Train, flow: Flow, torque: float, notes: No
         cause = "The worm should hold the load at rest, but vibration may let it creep, and once moving it may run on."
         notes.warning("holding-doubtful", None, cause, Words("Keep people from under the load. ", brake))
     elif at_rest:
-        remedy = f' Or use a stouter worm; or, if a slip would do no harm, write held_by = "{GEARS_AT_REST}".'
+        is_stout = min(filter(None, (mesh.lead_angle for mesh in train.meshes))) < FLATTEST_LEAD
+        other = "a slower worm" if is_stout else "a stouter worm"
+        remedy = f' Or use {other}; or, if a slip would do no harm, write held_by = "{GEARS_AT_REST}".'
         notes.error(NOT_HELD, None, "The gears hold the load only at rest, and not surely.", Words(brake, remedy))
     else:
         cause = f"The load {'may' if locking == 'uncertain' else 'will'} run the gears backward when the drive stops."

@@ -8,7 +8,7 @@ from .tables import confirmed, data
 
 LOWEST_WITH_RING = 4  # mm of a roller bearing's section, which the listed drawn cups reach; our own limit
 _DESIGNATIONS = {
-    "roller": r"(N|NJ|NUP?|NKI?S?|NATR|R?NAO?|HK|BK|SCE)\d+",
+    "roller": r"(N|NJ|NUP?|NKI?S?|NATR|R?NAO?|HK|BK|SCE)\d+|2[1-4][0-3]\d\d",
     "taper": r"3[0-3][0-3]\d\d",
     "thrust": r"5[1-4][1-4]\d\d|K?8(1[12]|9[34])\d\d|29[234]\d\d|(AXK|NTA)\d+",
     "self-aligning": r"[12][23][0-2]\d",

@@ -24,6 +24,8 @@ def beside_a_6205(own, **table):
         ({"name": "SKF NU 205 ECP", "kind": "roller"}, {}, True),
         ({"name": "1205 ETN9", "locating": True}, {"loads": [{"thrust": 650}]}, False),
         ({"name": "1205 ETN9"}, {}, True),
+        ({"name": "22205 E"}, {}, False),
+        ({"name": "22205 E", "kind": "roller"}, {}, True),
     ],
 )
 def test_a_bearing_that_is_not_what_it_is_rated_as_is_unrated(own, table, is_rated):

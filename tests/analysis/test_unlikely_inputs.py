@@ -269,3 +269,9 @@ def test_a_nylon_wheel_is_not_silently_rated_cold_in_a_warm_housing(speed, is_ho
     base = WORM | {"load": {"torque": 28, "speed": speed, "at": "wheel"}, "service": {"lubrication": "dry"}}
     result = check(base, pair={"axial_module": 3}, worm={"pitch_diameter": 36}, wheel={"material": "MC901"})
     assert ("plastic-runs-hot" in codes(result, "warning")) == is_hot
+
+
+@pytest.mark.parametrize(("lubrication", "what"), [("grease", "housing at"), ("bath", "oil at")])
+def test_the_heat_check_speaks_of_oil_only_where_there_is_some(lubrication, what):
+    result = check(HARD_SPUR, service={"lubrication": lubrication, "housing_area": "0.1 m2"})
+    assert next(each.detail for each in result.checks if each.name == "heat").startswith(what)

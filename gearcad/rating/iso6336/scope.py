@@ -73,7 +73,7 @@ def note_approximations(loading: Loading, steps: Sequence[Step], notes: Notebook
         notes.leave_unchecked("resonance", loading.conditions.stage or None, cause)
     if loading.conditions.lubrication == "grease":
         cause = "ISO 6336 is only approximate for grease, which is rated as its base oil."
-        notes.warning("method-range", None, cause, "Give that as service.oil, and keep a margin.")
+        notes.warning("method-range", None, cause, "Keep a margin. service.oil names that base oil.")
     working = asin(cos(pair.rack.base_helix_angle) * sin(pair.working_angle))
     if _is_validated(pair.rack.pressure_angle) and not _is_validated(working):
         cause = f"The shifts take the working pressure angle to {degrees(working):.3g}°, and ISO 6336 is validated for"

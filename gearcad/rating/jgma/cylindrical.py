@@ -163,7 +163,7 @@ def surface(pair: CylindricalPair, load: MeshLoad, conditions: Conditions, notes
         U, distance = mate.teeth / (mate.teeth + mate.sign * pinion.teeth), pair.center_distance
     if conditions.lubrication == "grease":
         cause = "JGMA 402 assumes oil; grease is rated as its base oil."
-        notes.warning("method-range", None, cause, "Give that as service.oil, and keep a margin.")
+        notes.warning("method-range", None, cause, "Keep a margin. service.oil names that base oil.")
 
     stress = jgma.contact_limit(sheet, conditions)
     ZH = sheet.factor(zone_factor, rack.base_helix_angle, rack.transverse_angle, pair.working_angle)
