@@ -24,6 +24,8 @@ def program() -> int:
     from .cli import main
 
     status = main()
+    if "ezdxf" in sys.modules:  # writing a DXF leaves a mesh in a cycle, which manifold3d would report as a leak
+        gc.collect()
     gc.freeze()  # or the exit takes the kernel's classes apart one by one, for a third of a second
     return status
 

@@ -59,8 +59,9 @@ def _errors(layout: Layout | None, avoid: tuple[str, ...]) -> set[tuple[str, str
 
 
 def _phrase(change: Change, member: str | None) -> str:
-    """Returns a change in words. The keys of `[pair]` and of the finding's own member go without their table."""
-    keys = (key.removeprefix("pair.").removeprefix(f"{member}.") for key in change)
+    """Returns a change in words. The keys of `[pair]` go without their table, as do those of the only member."""
+    is_alone = all(key.startswith(("pair.", f"{member}.")) for key in change)
+    keys = (key.removeprefix("pair.").removeprefix(f"{member}." if is_alone else "") for key in change)
     values = (typed(value) if key.endswith(_LENGTHS) else f"{value:g}" for key, value in change.items())
     return joined((Words(key, " = ", value) for key, value in zip(keys, values, strict=True)), " with ")
 

@@ -10,12 +10,13 @@ from typing import Any
 from ..analysis.analyze import analyze
 from ..analysis.given import given_factors
 from ..analysis.solution import Solution
+from ..families.candidates import workshop_size
 from ..families.remedies import unadvised
 from ..inputs.design import Design, stated_width, with_changes
 from ..inputs.errors import DesignError
 from ..inputs.pair import MODULE_KEYS, WORM
 from ..model.notes import TOOTH_CHECKS, Check, Finding, Reliance, advised
-from ..model.words import Words, mm
+from ..model.words import Words, listed, mm
 from ..printing.review import evaluate
 from ..standards.bearings import find_bearing
 from ..standards.materials import find_material
@@ -24,7 +25,7 @@ from ..standards.series import module_series
 Changes = Mapping[str, Any]  # values by their dotted key; None removes one
 Line = tuple[str, str, str]  # a check's name, member and mode
 NOTICEABLE = 0.97  # a change that leaves more than this of a utilization is not worth naming
-MOST_NAMED = 2
+MOST_NAMED, MOST_NARROWINGS = 2, 12
 
 # A better value than the default, and still an ordinary one.
 _BETTER = {
@@ -199,19 +200,31 @@ def _stated_module(solution: Solution) -> float:
     return getattr(pair, _module_key(solution.design)) or pair.pitch_as_module or solution.train.first.module
 
 
+def _at_module(solution: Solution, module: float) -> Solution | None:
+    """The same gears at another module. A face that would be too wide is narrowed until it is not."""
+    changes = dict(_scaled(solution, module))
+    for _ in range(MOST_NARROWINGS):
+        trial = _tried(solution.design, changes)
+        if not (trial and any(finding.code == "wide-face" for finding in trial.notes.findings)):
+            break
+        changes |= {key: workshop_size(0.97 * width) for key, width in changes.items() if key.endswith(".face_width")}
+    return trial
+
+
 def _module_that_holds(solution: Solution, check_name: str) -> str | None:
     """Returns a sentence on the least standard module at which both members hold in this check, or None."""
     preferred, others = module_series()
     for module in sorted(each for each in preferred + others if each > _stated_module(solution) * (1 + 1e-9)):
-        trial = _tried(solution.design, _scaled(solution, module))
+        trial = _at_module(solution, module)
         used = [utilization for line, utilization in _utilizations(trial).items() if line[0] == check_name]
         if trial and used and all(each is not None and each <= 1 for each in used):
             width = stated_width(trial.design, trial.train.last.name)
             face = Words(" with a ", mm(width), " face") if width else ""
             key, highest = _module_key(trial.design).replace("_", " ").capitalize(), max(filter(None, used))
-            return Words(
-                f"{key} {module:g}", face, f", and the teeth's other sizes in proportion, gives {highest:.0%}."
-            )
+            names = (dotted.partition(".")[2] for dotted in _scaled(solution, module))
+            sizes = [name for name in names if name in _OF_THE_TEETH and name != "face_width"]
+            grown = f", and {listed(sizes)} in proportion to the module," if sizes else ""
+            return Words(f"{key} {module:g}", face, grown, f" gives {highest:.0%}.")
     return None
 
 

@@ -47,18 +47,20 @@ def test_each_default_that_is_named_costs_what_is_said(name):
 def test_a_face_that_is_too_wide_already_is_not_widened_but_gets_the_module_that_holds():
     words = message(check(SPIRAL), "bending-overload")
     assert "wider" not in words
-    assert "Module 3.5 with a 23.8 mm face" in words
+    assert "Module 3.5 with a 23 mm face, and cutter_diameter and mounting_distance in proportion" in words
 
-    def at(module):
+    def at(module, width):
         scale = module / 2.5
-        tables = {"pair": {"module": module, "face_width": 17 * scale, "cutter_diameter": 101.6 * scale}}
+        tables = {"pair": {"module": module, "face_width": width, "cutter_diameter": 101.6 * scale}}
         tables |= {
             name: {"mounting_distance": SPIRAL[name]["mounting_distance"] * scale} for name in ("pinion", "wheel")
         }
-        return used(check(SPIRAL, **tables), "bending", "pinion")
+        result = check(SPIRAL, **tables)
+        assert "wide-face" not in codes(result)
+        return used(result, "bending", "pinion")
 
-    assert at(3) > 1 > at(3.5)
-    assert f"gives {at(3.5):.0%}" in words
+    assert at(3, 20) > 1 > at(3.5, 23)
+    assert f"gives {at(3.5, 23):.0%}" in words
 
 
 @pytest.mark.parametrize("name", ["soft", "nylon", "bevel"])

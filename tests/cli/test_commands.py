@@ -166,3 +166,9 @@ def test_limits_are_refused_within_a_cap_on_memory_and_time(tmp_path, name, cont
     assert (run.returncode, len(run.stderr.splitlines())) == (2, 1), run.stderr
     assert "could not be built" not in run.stderr
     assert not (tmp_path / "out").exists()
+
+
+def test_writing_a_dxf_prints_nothing_but_its_result(tmp_path):
+    command = [sys.executable, "-m", "gearcad", "gear", "spur", "-m", "2", "-z", "20", "-b", "10", "-o", "gear.dxf"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert not run.stderr
