@@ -174,7 +174,7 @@ def check_running_fit(gear: Gear, notes: Notebook) -> None:
 
 
 def check_play(gear: Gear, notes: Notebook) -> None:
-    """Checks such a planet of metal for a bore that is far too large."""
+    """Checks a metal planet that turns right on its pin for a bore that is far too large."""
     shaft = with_shaft(gear, None, Notebook(), bore_given=True).shaft
     if shaft and not (shaft.sleeve or shaft.loose or gear.material.plastic) and shaft.room > _slack(gear):
         cause = Words("The bore is ", mm(shaft.room, ".3g"), " larger than its pin, so the planet rocks and hammers.")

@@ -164,17 +164,15 @@ def _rated_shocks(train: Train, shocks: Mapping[str, Shock]) -> dict[str, float]
     for stage in train.planetary_stages:
         found[stage.carrier] = max(found[name] for name in stage.placements if name in shocks)
     for shaft in train.shafts:
-        found[shaft.name] = max(
-            found[name] for name in [each for each in shaft.origins if each in shocks] or shaft.origins
-        )
+        gears = [name for name in shaft.origins if name in shocks]
+        found[shaft.name] = max(found[name] for name in gears or shaft.origins)
     return found
 
 
 def _check_one_torque(design: Design, train: Train, shocks: Mapping[str, Shock], notes: Notebook) -> None:
     """Stages in series carry one torque. Names what would fail under a shock that is given for a part of the train."""
-    if not (
-        local := [key for key in given_factors(design) if key.startswith("stage") and key.endswith(OF_THE_MACHINE)]
-    ):
+    local = [key for key in given_factors(design) if key.startswith("stage") and key.endswith(OF_THE_MACHINE)]
+    if not local:
         return
     greatest = max((each.value for each in shocks.values() if each.factor.origin == "given"), default=1)
     rated = _rated_shocks(train, shocks)
