@@ -253,7 +253,7 @@ def _under_load(machine: Machine, layout: "Layout | None", notes: Notebook) -> S
         check_lubrication(mesh, fastest, first, notes)
         note_lubricant(first.lubrication, [met for each in by_mesh[mesh] for met in temperatures_met(each)], notes)
     note_omissions(machine, duty, notes)
-    is_oiled = any(both[0].lubrication in ("bath", "forced") for both in by_mesh.values())
+    is_oiled = any(both[0].is_oiled for both in by_mesh.values())
     oil_temperature = check_heat(housing, train.first.name, is_oiled, notes)
     check_factors(design, train, gears, shocks, notes)
     check_tilted_teeth(train, layout, flow, gears, notes)

@@ -1,7 +1,7 @@
 """Shafts that bend until their teeth jam or part, while running or under the peak."""
 
 from collections.abc import Sequence
-from math import cos, pi, radians, sin
+from math import radians, sin
 
 from ..dimensions.cylindrical_pair import CylindricalPair
 from ..families.rounding import up
@@ -12,7 +12,6 @@ from ..shafting.arrange import Layout
 from ..shafting.mounts import sag_limit
 from ..shafting.stiffness import approaches, under_the_peak
 from ..shafting.strength import ShaftRating
-from ..standards.tables import data
 
 
 def check_closing(train: Train, ratings: Sequence[ShaftRating], notes: Notebook, *, is_peak: bool = False) -> None:
@@ -33,21 +32,20 @@ def _check_parting(train: Train, ratings: Sequence[ShaftRating], notes: Notebook
             continue
         pair = mesh.teeth_as(CylindricalPair)
         spare = pair.real_contact_ratio + min(pair.overlap_ratio, pair.real_contact_ratio / 2) - 1
-        base_pitch = pi * pair.rack.transverse_module * cos(pair.rack.transverse_angle)
-        if 0 < (room := spare * base_pitch * sin(pair.working_angle)) < 2 * apart:
+        if 0 < (room := spare * pair.base_pitch * sin(pair.working_angle)) < 2 * apart:
             detail = Words("the shafts' bending parts the teeth by ", Amount(apart, "mm", ".2g", room))
             notes.rated("peak", mesh.names[0], apart / room, detail, "Use stiffer shafts.", "peak-parting")
 
 
 def check_peak_bending(layout: Layout, notes: Notebook) -> None:
     """Fails a mesh that jams or loses contact under the peak, and names a shaft that then passes its running limits."""
-    train, slopes = layout.train, data("shafts")["slope"]
+    train = layout.train
     bent = [(line, under_the_peak(rating)) for line, (_, rating) in layout.shafts if rating and rating.cases.has_peak]
     check_closing(train, [rating for _, rating in bent], notes, is_peak=True)
     _check_parting(train, [rating for _, rating in bent], notes)
     for line, rating in ((line, rating) for line, rating in bent if rating.shaft.bearings):
         sags = {mount: rating.greatest(rating.deflections, rating.places[mount.name]) for mount in line.mounts}
-        tilts = (rating.greatest(rating.slopes, b.center) / slopes[b.bearing.kind] for b in rating.shaft.bearings)
+        tilts = (each.use for each in rating.bearing_slopes())
         if (used := max(*tilts, *(sag / sag_limit(train, mount) for mount, sag in sags.items()))) > 1:
             cause = Words(
                 f"The peak bends it to {used:.0%} of its running limit, and a gear by ", mm(max(sags.values()), ".2g")

@@ -7,6 +7,7 @@ from math import hypot, inf, sqrt
 import numpy as np
 
 from ..dimensions.worm_wheel import Wheel
+from ..geometry.spline import Array
 from ..model.gear import Gear
 from ..model.notes import Notebook
 from ..model.shaft import ShaftStep, SteppedShaft
@@ -107,12 +108,19 @@ def check_gaps(layout: Layout, notes: Notebook) -> None:
             notes.warning("parts-clash", second.owner, cause, remedy)
 
 
+def _parallel_shafts(train: Train) -> Iterator[tuple[SteppedShaft, SteppedShaft, Array]]:
+    """Yields each two shafts with parallel axes, and the second's frame as the first sees it."""
+    for first, second in combinations(train.shafts, 2):
+        relative = np.linalg.inv(first.placement()) @ second.placement()
+        if abs(relative[2, 2]) >= 1 - 1e-9:
+            yield first, second, relative
+
+
 def note_thin_webs(layout: Layout, notes: Notebook) -> None:
     """Names stated bearings on parallel shafts that leave a housing next to no metal between their bores."""
     stated = {line.name for line, _ in layout.shafts if line.table.bearings}
-    for first, second in combinations(layout.train.shafts, 2):
-        relative = np.linalg.inv(first.placement()) @ second.placement()
-        if abs(relative[2, 2]) < 1 - 1e-9 or stated.isdisjoint((first.name, second.name)):
+    for first, second, relative in _parallel_shafts(layout.train) if stated else ():
+        if stated.isdisjoint((first.name, second.name)):
             continue
         for one, other in product(first.bearings, second.bearings):
             web = hypot(*relative[:2, 3]) - (one.bearing.outside_diameter + other.bearing.outside_diameter) / 2
@@ -132,9 +140,8 @@ def _reach(shaft: SteppedShaft, train: Train) -> tuple[float, float]:
 def check_coaxial_shafts(layout: Layout, notes: Notebook) -> None:
     """Shafts are solid, so two on one axis have to end before they meet."""
     train, known = layout.train, {frozenset((each.first.owner, each.second.owner)) for each in layout.clashes}
-    for first, second in combinations(train.shafts, 2):
-        relative = np.linalg.inv(first.placement()) @ second.placement()
-        if abs(relative[2, 2]) < 1 - 1e-9 or hypot(*relative[:2, 3]) > TOUCH or {first.name, second.name} in known:
+    for first, second, relative in _parallel_shafts(train):
+        if hypot(*relative[:2, 3]) > TOUCH or {first.name, second.name} in known:
             continue
         start, end = _reach(first, train)
         low, high = sorted(float(relative[2, 3] + relative[2, 2] * z) for z in _reach(second, train))

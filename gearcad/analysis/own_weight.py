@@ -13,7 +13,6 @@ from ..shafting.lines import Line
 from ..shafting.mounts import off_axis_limit
 from ..shafting.strength import Carried, ShaftRating, is_steel, rate_shaft
 from ..shafting.weight import in_each_posture, masses, under_weight_alone
-from ..standards.tables import data
 
 NEGLIGIBLE = 0.1  # of the bearings' load, or of each limit: a weight under this is left out; our own choice
 PLACES = 8  # around the axis, at which a force that goes round is tried
@@ -21,8 +20,8 @@ PLACES = 8  # around the axis, at which a force that goes round is tried
 
 def _uses(line: Line, rating: ShaftRating) -> dict[str, float]:
     """The highest utilization under each check that a weight can raise."""
-    shaft, stresses, slopes = rating.shaft, rating.stresses, data("shafts")["slope"]
-    bends = [rating.greatest(rating.slopes, each.center) / slopes[each.bearing.kind] for each in shaft.bearings]
+    shaft, stresses = rating.shaft, rating.stresses
+    bends = [each.use for each in rating.bearing_slopes()]
     bends += [rating.greatest(rating.deflections, rating.places[m.name]) / m.deflection_limit for m in line.mounts]
     uses = {"bearing": max(each.use for each in rating.bearings), "deflection": max(bends)}
     if stresses and is_steel(shaft.material):

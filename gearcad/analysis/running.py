@@ -187,9 +187,11 @@ def check_heat(housing: Housing, member: str, is_oiled: bool, notes: Notebook) -
 
 def check_plastics_in_the_heat(both: Sequence[Conditions], housing: Housing, notes: Notebook) -> None:
     """An estimated housing does not enter the rating of teeth. Warns of a plastic that it would keep far warmer."""
+    if not housing.area or housing.service.housing_area:
+        return
     estimate = housing.ambient + housing.rise
-    for each in (each for each in both if each.material.plastic and housing.area and not housing.service.housing_area):
-        if estimate > each.temperature + FAR_WARMER:
+    for each in both:
+        if each.material.plastic and estimate > each.temperature + FAR_WARMER:
             rated, reached = (Amount(degrees, "°C", ".0f") for degrees in (each.temperature, estimate))
             cause = Words("It is rated at ", rated, ", and steady running takes a usual housing to ", reached, ".")
             notes.warning("plastic-runs-hot", each.member, cause, "Give service.housing_area, or run it only briefly.")

@@ -229,11 +229,7 @@ def _check_stiffness(
                 f"The {mount.name} tilts by {1000 * slope:.2g} mrad, which crowds the load onto one end of its teeth."
             )
             notes.warning("shaft-slope", shaft.name, cause, f"{stiffer} Or crown the teeth.")
-    limits = [
-        (rating.greatest(rating.slopes, each.center), data("shafts")["slope"][each.bearing.kind], each)
-        for each in shaft.bearings
-    ]
-    slope, limit, worst = max(limits, key=lambda each: each[0] / each[1])
+    worst, slope, limit = max(rating.bearing_slopes(), key=lambda each: each.use)
     detail = Words(
         f"slope of {1000 * slope:.2g} of {1000 * limit:g} mrad in the {worst.bearing.name} at ", mm(worst.at)
     )

@@ -71,6 +71,10 @@ class Conditions:
         return self.design.rating or USUAL_OPTIONS
 
     @property
+    def is_oiled(self) -> bool:
+        return self.lubrication in ("bath", "forced")
+
+    @property
     def reversal(self) -> float:
         """What bending both ways leaves of the allowable stress."""
         return 2 / 3 if self.reversing or self.alternating else 1

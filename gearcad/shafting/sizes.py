@@ -14,7 +14,6 @@ from ..model.shaft import ShaftStep, SteppedShaft
 from ..standards.bearings import Bearing, bearings, find_bearing
 from ..standards.fasteners import has_standard_key
 from ..standards.materials import materials
-from ..standards.tables import data
 from .bearings import stated_bearing, unlisted_bearing
 from .bores import has_own_fastening
 from .draft import Draft
@@ -168,11 +167,11 @@ class _Shortfall(NamedTuple):
 
 
 def _shortfall(line: Line, rating: ShaftRating) -> _Shortfall:
-    shaft, slopes = rating.shaft, data("shafts")["slope"]
+    shaft = rating.shaft
     torque, hard = key_torque(line.cases), [each.use for each in rating.bearings]
     hard += [key_use(key, step.diameter, torque, *key_yields(line, shaft, step)) for step, key in shaft.keys]
     hard += [NO_KEY for mount in line.mounts if torque and _lacks_its_key(mount, shaft.seat_of(mount.name))]
-    hard += [rating.greatest(rating.slopes, each.center) / slopes[each.bearing.kind] for each in shaft.bearings]
+    hard += [each.use for each in rating.bearing_slopes()]
     hard += [rating.greatest(rating.deflections, rating.places[m.name]) / m.deflection_limit for m in line.mounts]
     hard.append(float(rating.cases.speeds.max()) / (CRITICAL_SHARE * rating.critical_speed))
     soft = [rating.greatest(rating.slopes, rating.places[m.name]) / m.slope_wanted for m in line.mounts]

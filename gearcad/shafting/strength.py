@@ -13,6 +13,7 @@ from ..inputs.units import KGF
 from ..model.shaft import MountedBearing, OutsideLoad, ShaftStep, SteppedShaft
 from ..rating import shaft_fatigue as fatigue
 from ..standards.materials import Material
+from ..standards.tables import data
 from .beam import Beam, PointLoads, Vectors, reactions, second_moment
 from .bearings import BearingRating, rate_bearings, rated_scenarios
 from .demand import NOISE, Cases, Wrench
@@ -136,6 +137,18 @@ class Stresses(NamedTuple):
         )
 
 
+class BearingSlope(NamedTuple):
+    """The shaft's greatest slope in a bearing, and the one that such a bearing allows."""
+
+    mounted: MountedBearing
+    slope: float
+    limit: float
+
+    @property
+    def use(self) -> float:
+        return self.slope / self.limit
+
+
 class ShaftRating(NamedTuple):
     shaft: SteppedShaft
     cases: Cases
@@ -154,6 +167,13 @@ class ShaftRating(NamedTuple):
     def greatest(self, values: Vectors, at: float) -> float:
         """The greatest deflection or slope at one place, in the scenarios that are rated."""
         return float(np.abs(values[rated_scenarios(len(values), self.cases), self.beam.node(at)]).max())
+
+    def bearing_slopes(self) -> list[BearingSlope]:
+        limits = data("shafts")["slope"]
+        return [
+            BearingSlope(each, self.greatest(self.slopes, each.center), limits[each.bearing.kind])
+            for each in self.shaft.bearings
+        ]
 
 
 def is_steel(material: Material) -> bool:

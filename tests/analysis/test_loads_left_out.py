@@ -7,7 +7,7 @@ from pytest import approx
 
 import gearcad
 from tests.support.designs import codes
-from tests.support.shafts import HARD, pair_on, planetary, shaft, steps
+from tests.support.shafts import HARD, hard_stage, pair_on, planetary, shaft, steps
 from tests.support.verdicts import message, unchecked, used
 
 
@@ -128,13 +128,7 @@ def test_one_planets_force_eases_no_belt_whichever_way_that_pulls(planets, direc
 @pytest.mark.parametrize(("span", "is_named"), [(390, True), (150, False)])
 def test_a_bevel_wheel_that_sags_without_tilting_is_named(span, is_named):
     """F L³ / (48 E I) is 0.19 mm on the longer span."""
-    stage = {
-        "type": "bevel",
-        "module": 3,
-        "face_width": 20,
-        "pinion": HARD | {"teeth": 18},
-        "wheel": HARD | {"teeth": 54},
-    }
+    stage = hard_stage("bevel", 3, 20, 18, 54)
     table = shaft(("6306", 0), ("6306", span), gears_at=[span / 2], diameter=30)
     result = gearcad.check(gearcad.Design(stage=[stage], load={"torque": 30, "speed": 500}, shaft=[{}, table]))
     assert (("bevel-contact", "stage1.wheel") in unchecked(result)) == is_named
@@ -196,13 +190,7 @@ def test_a_shock_that_one_stage_is_given_reaches_the_other_stages_bearings(shock
 
 def chain_pulled(peak):
     table = shaft(("6306", 0), ("6306", 400), gears_at=[200], diameter=30, material="4140")
-    stage = {
-        "type": "spur",
-        "module": 3,
-        "face_width": 30,
-        "pinion": HARD | {"teeth": 25},
-        "wheel": HARD | {"teeth": 50},
-    }
+    stage = hard_stage("spur", 3, 30, 25, 50)
     shafts = [{}, table | {"loads": [{"force": 1400, "at": 520, "direction": 0}]}]
     return gearcad.check(
         gearcad.Design(stage=[stage], shaft=shafts, load={"torque": 10, "speed": 200, "peak_torque": peak})

@@ -4,7 +4,7 @@ import pytest
 
 import gearcad
 from tests.support.designs import codes, merged
-from tests.support.shafts import HARD, pair_on, planetary, shaft, steps
+from tests.support.shafts import HARD, hard_stage, pair_on, planetary, shaft, steps
 from tests.support.verdicts import check, unchecked
 
 LOAD = {"torque": 10, "speed": 1000}
@@ -53,13 +53,7 @@ def test_a_bolted_rack_is_taken_to_have_a_backing():
 @pytest.mark.parametrize(("second", "found"), [(55, {"error"}), (55.2, {"warning"}), (57, set())])
 def test_butted_gears_on_a_countershaft_leave_their_mates_no_gap(second, found):
     """The faces are 20 and 30 wide, so their middles are 25 apart where they touch."""
-    first = {
-        "type": "spur",
-        "module": 2,
-        "face_width": 20,
-        "pinion": HARD | {"teeth": 25},
-        "wheel": HARD | {"teeth": 75},
-    }
+    first = hard_stage("spur", 2, 20, 25, 75)
     stages = [first, merged(first, {"module": 2.5, "face_width": 30})]
     table = shaft(("6205", 0), ("6205", 100), gears_at=[30, second])
     assert clashes(check({"stage": stages, "load": LOAD, "shaft": [{}, table, {}]})) == found

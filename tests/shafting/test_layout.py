@@ -12,15 +12,9 @@ from gearcad.analysis.analyze import analyze, assemble
 from gearcad.inputs.design import with_changes
 from gearcad.shafting.demand import Demand, tooth_forces
 from tests.support.designs import codes
-from tests.support.shafts import HARD, JOINT, REDUCER, check_of, helical, planetary
+from tests.support.shafts import HARD, JOINT, REDUCER, check_of, hard_stage, helical, planetary
 
-BEVEL = {
-    "type": "spiral-bevel",
-    "module": 3,
-    "face_width": 20,
-    "pinion": HARD | {"teeth": 15},
-    "wheel": HARD | {"teeth": 45},
-}
+BEVEL = hard_stage("spiral-bevel", 3, 20, 15, 45)
 WORM = {"type": "worm", "module": 4, "worm": {"starts": 2, "pitch_diameter": 40}, "wheel": {"teeth": 40}}
 LIGHT = {"load": {"power": 300, "speed": 1450}}
 TRAINS = {

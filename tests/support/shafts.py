@@ -7,9 +7,13 @@ HARD = {"material": "18CrNiMo7-6"}
 INCH, LBF, PSI = 25.4, 4.4482216152605, 0.006894757293168
 
 
-def helical(module, width, first, second, **more):
+def hard_stage(kind, module, width, first, second):
     gears = {"pinion": HARD | {"teeth": first}, "wheel": HARD | {"teeth": second}}
-    return {"type": "helical", "helix_angle": 15, "module": module, "face_width": width, **gears} | more
+    return {"type": kind, "module": module, "face_width": width, **gears}
+
+
+def helical(module, width, first, second, **more):
+    return hard_stage("helical", module, width, first, second) | {"helix_angle": 15} | more
 
 
 def planetary(module, width, **more):

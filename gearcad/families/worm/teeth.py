@@ -51,8 +51,11 @@ def left_for_worm(both: float, module: float, teeth: tuple[int, int], least: flo
     """What the wheel leaves of the sum of both pitch diameters. Under `least`, it only says that there is no room."""
     diameter = both - teeth[1] * module
     for _ in range(0 if is_axial else 200):
-        if diameter >= least:
-            diameter = both - teeth[1] * module / sqrt(1 - (teeth[0] * module / diameter) ** 2)
+        if diameter < least:
+            break
+        before, diameter = diameter, both - teeth[1] * module / sqrt(1 - (teeth[0] * module / diameter) ** 2)
+        if diameter == before:
+            break
     return diameter
 
 

@@ -140,6 +140,6 @@ def scuffing(loading: Loading, steps: Sequence[Step]) -> list[Worked]:
     is_steel = all(
         material.hardened if material.group == "own" else material.steel for material in conditions.materials
     )
-    if not (is_steel and moving and conditions.lubrication in ("bath", "forced")):
+    if not (is_steel and moving and conditions.is_oiled):
         return []
     return [max((_at(loading, load) for load in moving), key=lambda worked: worked.utilization or 0)]

@@ -106,7 +106,7 @@ def service_factors(sheet: Sheet, conditions: Conditions, hours: float) -> float
 def _has_suitable_oil(conditions: Conditions, sliding: float) -> bool:
     """Whether the oil is at least as thick as the grade that earns a lubricant factor of 1."""
     table = data("worm")["oil"]
-    if conditions.lubrication not in ("bath", "forced") or conditions.temperature > table["temperature"][-1]:
+    if not conditions.is_oiled or conditions.temperature > table["temperature"][-1]:
         return False
     grades = band(conditions.temperature, table["temperature"], table["grade"], "the temperature")
     grade = band(sliding, table["speed"], grades, "the sliding speed")
@@ -132,8 +132,7 @@ def _check_range(wheel: Wheel, conditions: Conditions, notes: Notebook) -> None:
             row is not None and row.too_soft and "Sclim" not in given
         ),
         f"assumes an oil of at least {THINNEST_OIL}, not {conditions.oil}": (
-            conditions.lubrication in ("bath", "forced")
-            and viscosity_at_50(conditions.oil) < viscosity_at_50(THINNEST_OIL)
+            conditions.is_oiled and viscosity_at_50(conditions.oil) < viscosity_at_50(THINNEST_OIL)
         ),
         Words(
             "assumes flanks no rougher than ", Amount(ROUGHEST, "µm", "g"), " Rmax, not ", bare(roughest, "g", "µm")

@@ -72,7 +72,7 @@ def _plastic_factors(sheet: Sheet, conditions: Conditions, speed: float) -> floa
             * sheet.factor(factors.acetal_lubrication_factor, lubrication, confirmed=lubrication == "grease")
             * sheet.factor(factors.acetal_mate_factor, conditions.mate_material.plastic)
         )
-    row = "oiled" if lubrication in ("bath", "forced") else "dry"
+    row = "oiled" if conditions.is_oiled else "dry"
     KV = sheet.factor(factors.nylon_speed_factor, row, speed, confirmed=confirmed(data("lewis")["MC901_speed"][row]))
     return KV * sheet.constant(SYMBOLS[factors.acetal_temperature_factor], 1.0)
 

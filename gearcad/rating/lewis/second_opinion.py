@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...dimensions.cylindrical_pair import CylindricalPair
 from ...model.gear import Mesh
 from ...model.notes import Notebook
-from ...model.words import Amount, Words
+from ...model.words import Words
 from ..conditions import Conditions
 from ..method import Step
 
@@ -40,13 +40,10 @@ def note_deflection(mesh: Mesh, steps: Sequence[Step], conditions: Conditions, n
 
 def check_flank_heat(mesh: Mesh, steps: Sequence[Step], conditions: Conditions, notes: Notebook) -> None:
     """Warns of flanks that steady running would overheat, by VDI 2736's heating at the least friction that it lists."""
-    from ..vdi2736.heating import least_temperature
+    from ..vdi2736.heating import overheating
 
-    if not (limits := conditions.material.temperatures) or conditions.temperature > limits[1]:
-        return
-    pair = mesh.teeth_as(CylindricalPair)
-    if (flanks := max(least_temperature("flank", pair, step.load, conditions) for step in steps)) > limits[1]:
-        reached, limit = Amount(flanks, "°C", ".0f"), Amount(limits[1], "°C", "g")
+    if found := overheating("flank", mesh.teeth_as(CylindricalPair), (step.load for step in steps), conditions):
+        reached, limit = found
         cause = Words("By VDI 2736 steady running takes its flanks to ", reached, ", and it serves to ", limit, ".")
         notes.warning("plastic-runs-hot", conditions.member, cause, "Oil them, use a metal mate, or run them briefly.")
 

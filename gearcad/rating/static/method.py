@@ -55,12 +55,10 @@ def _allowable_stress(conditions: Conditions, notes: Notebook) -> tuple[float, b
 
 def _check_heat(mesh: Mesh, load: MeshLoad, conditions: Conditions, notes: Notebook) -> None:
     """Warns of teeth that steady running would soften, by VDI 2736's heating at the least friction that it lists."""
-    from ..vdi2736.heating import least_temperature
+    from ..vdi2736.heating import overheating
 
-    if not (limits := conditions.material.temperatures) or conditions.temperature > limits[1]:
-        return
-    if (roots := least_temperature("root", mesh.teeth_as(CylindricalPair), load, conditions)) > limits[1]:
-        reached, limit = Amount(roots, "°C", ".0f"), Amount(limits[1], "°C", "g")
+    if found := overheating("root", mesh.teeth_as(CylindricalPair), [load], conditions):
+        reached, limit = found
         cause = Words(
             "Steady running takes the teeth to about ",
             reached,

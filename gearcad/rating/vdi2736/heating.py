@@ -1,11 +1,14 @@
 """How hot friction makes a plastic gear's teeth."""
 
+from collections.abc import Iterable
+
 from ...dimensions.cylindrical import Gear
 from ...dimensions.cylindrical_pair import CylindricalPair
 from ...inputs.parameters import parameters
 from ...inputs.service import Service
 from ...model.load import MeshLoad
 from ...model.notes import Notebook
+from ...model.words import Amount
 from ...standards.tables import data
 from ..conditions import Conditions
 from ..sheet import Sheet, Symbol
@@ -34,9 +37,7 @@ def _surroundings(sheet: Sheet, conditions: Conditions, loss: float) -> tuple[fl
     resistance = sheet.constant(HOUSING, data("vdi2736")["housing"]["closed"])
     ambient, housing = Notebook().value("service", service, "ambient_temperature"), resistance / service.housing_area
     is_warm = conditions.temperature > parameters(Service)["temperature"].default
-    is_known = (
-        conditions.stage or service.temperature is not None or (is_warm and conditions.lubrication in factors.OILED)
-    )
+    is_known = conditions.stage or service.temperature is not None or (is_warm and conditions.is_oiled)
     return (
         (conditions.temperature, 0.0)
         if is_known and conditions.temperature > ambient + loss * housing
@@ -55,7 +56,7 @@ def tooth_temperature(sheet: Sheet, place: str, pair: CylindricalPair, load: Mes
     meshes = 2 if conditions.alternating else conditions.sharing.contacts(side)
     loss = meshes * load.torques[0] * load.speeds[0] / 1000 * mu * pair.loss_factor
 
-    k = 0 if lubrication in factors.OILED else data("vdi2736")["heating"]["plastic" if mate.plastic else "metal"][place]
+    k = 0 if conditions.is_oiled else data("vdi2736")["heating"]["plastic" if mate.plastic else "metal"][place]
     gear = pair.mate if side and isinstance(pair.mate, Gear) else pair.pinion
     surface = pair.face_width * gear.teeth * (load.pitch_line_speed * pair.rack.module) ** 0.75
     planets, share = conditions.sharing.planets, conditions.options.running_share or 1.0
@@ -64,7 +65,17 @@ def tooth_temperature(sheet: Sheet, place: str, pair: CylindricalPair, load: Mes
     return sheet.factor(_TEMPERATURES[place], surroundings, loss, k, surface, of_stage * housing, share)
 
 
-def least_temperature(place: str, pair: CylindricalPair, load: MeshLoad, conditions: Conditions) -> float:
-    """That temperature at the least friction that is listed, which serves for any plastic."""
-    sheet = Sheet(conditions.member, {f"{TABLE}.mu": least_friction(conditions.lubrication)}, TABLE)
-    return tooth_temperature(sheet, place, pair, load, conditions)
+def overheating(
+    place: str, pair: CylindricalPair, loads: Iterable[MeshLoad], conditions: Conditions
+) -> tuple[Amount, Amount] | None:
+    """The temperature that the worst load reaches and the plastic's limit, if it is friction that exceeds the limit.
+
+    It takes the least friction that is listed, and so serves for any plastic.
+    """
+    if not (limits := conditions.material.temperatures) or conditions.temperature > limits[1]:
+        return None
+    given = {f"{TABLE}.mu": least_friction(conditions.lubrication)}
+    reached = max(
+        tooth_temperature(Sheet(conditions.member, given, TABLE), place, pair, load, conditions) for load in loads
+    )
+    return (Amount(reached, "°C", ".0f"), Amount(limits[1], "°C", "g")) if reached > limits[1] else None

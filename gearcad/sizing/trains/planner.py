@@ -114,14 +114,19 @@ class Planner:
             else lambda _: by_module(self.searches[name].modules[0])
         )
 
+    def _usual_shapes(self, name: str) -> ShapesAt:
+        """The shapes in the middle of a stage's usual ratios, or above it where a worm of one start has none there."""
+        search = self.searches[name]
+        low, high = search.shapes.usual_ratios
+        middle, higher = (self._near(name, low ** (1 - share) * high**share, 0.25) for share in (0.5, 0.75))
+        return middle if any(map(middle, search.modules)) else higher
+
     def load(self) -> Passed:
         """The machine's load cases, read from a train of any size."""
-        options = {}
-        for name, search in self.searches.items():
-            low, high = search.shapes.usual_ratios
-            middle, higher = (self._near(name, low ** (1 - share) * high**share, 0.25) for share in (0.5, 0.75))
-            shared = middle if any(map(middle, search.modules)) else higher  # as a worm of one start needs
-            options[name] = self._any(name, shared if name in self.sharing else self._own_shapes(name))
+        options = {
+            name: self._any(name, self._usual_shapes(name) if name in self.sharing else self._own_shapes(name))
+            for name in self.searches
+        }
         assert self.design.load
         design, notes = replace(with_changes(self.design, self.choices(options)), print=None), Notebook()
         train = in_series(design, lay_out_stages(design, notes), [Joint(0.0)] * (len(options) - 1), notes)
